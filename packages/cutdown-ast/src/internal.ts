@@ -1,0 +1,4 @@
+// Shared among the Cutdown packages, which pin each other's version. Not public API.
+export {originOf, setOrigin, type Origin} from './origin.ts'
+export {report, type Report} from './report.ts'
+export {findMeta} from './spec.ts'

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - test
+
+allowBuilds:
+  esbuild: true
+  sharp: false
