@@ -1,3 +1,6 @@
+// An augmentation needs its module in the program.
+import type {} from 'unified'
+
 /**
  * What all extensions have. Each stage of the pipeline reads a field of its own from the same
  * object: `block` and `inline`, `fromTokens`, `toHast`, `toCutdown`, `toMdast`.
