@@ -9,6 +9,15 @@ export interface NodeData extends UnistData {
   hProperties?: Properties | undefined
   /** Children that replace those of that element. */
   hChildren?: ElementContent[] | undefined
+  /** Comment lines that `toCutdown` writes above the node: one entry a line, without the `#`. */
+  commentsBefore?: string[] | undefined
+  /** Comment lines that `toCutdown` writes below the node. */
+  commentsAfter?: string[] | undefined
+  /**
+   * On a Text: ascending indexes into its `value` before which `toCutdown` starts a new line.
+   * The space that joins the lines is in the value, before the index.
+   */
+  lineBreaks?: number[] | undefined
 }
 
 /** What every Cutdown node has. */
