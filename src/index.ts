@@ -1,1 +1,3 @@
 export * from 'cutdown-ast'
+export * from 'cutdown-tokenizer'
+export * from 'cutdown-parse'

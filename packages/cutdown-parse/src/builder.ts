@@ -1,0 +1,146 @@
+import type {BlockContent, InlineContent, QuoteBlock} from 'cutdown-ast'
+import type {Problem, Range, Token, Tokens, TokenType} from 'cutdown-tokenizer'
+import {defaultMaxDepth, tooDeep, type LineTable} from 'cutdown-tokenizer/internal'
+import type {Position} from 'unist'
+import {Attributes, readAttributeBlock, type AttributeBlock} from './attributes.ts'
+import {isLayout, TokenCursor} from './cursor.ts'
+import {Flow} from './flow.ts'
+import {handlersFor, type Handlers} from './handlers/index.ts'
+import {buildInlines} from './inlines.ts'
+import type {ParseOptions, TreeBuilder} from './options.ts'
+
+/** A quote, and the one directly around it. */
+export interface Quotes {
+  node: QuoteBlock
+  outer: Quotes | undefined
+}
+
+type Content = BlockContent | InlineContent
+
+/** The state of one run from tokens to a tree. */
+export class Builder implements TreeBuilder {
+  readonly source: string
+  readonly options: ParseOptions
+  readonly problems: Problem[]
+  readonly lines: LineTable
+  /** Stands for the whole source. */
+  readonly root: Token
+  readonly cursor: TokenCursor
+  readonly attributes: Attributes = new Attributes(this)
+  /** The attribute blocks that end the block being built, until they are dealt out. */
+  chain: AttributeBlock[] | undefined
+  /** The quotes that the block being built stands directly in. */
+  quotes: Quotes | undefined
+  /** Whether runs of spaces become one here. */
+  collapsesSpaces = false
+  depth = 0
+  private readonly handlers: Handlers
+  private readonly hasTabs: boolean
+
+  constructor({source, list, problems}: Tokens, lines: LineTable, options: ParseOptions) {
+    this.source = source.includes('\0') ? source.replaceAll('\0', '\uFFFD') : source
+    this.hasTabs = source.includes('\t')
+    this.options = options
+    this.problems = problems.slice()
+    this.lines = lines
+    this.root = {type: 'document', start: 0, end: source.length}
+    this.cursor = new TokenCursor(list, this.root)
+    this.handlers = handlersFor(options.extensions)
+  }
+
+  next(parent: Token): Token | undefined {
+    let token = this.cursor.next(parent)
+    while (token?.type === 'blockAttributes') {
+      const block = readAttributeBlock(token, this)
+      if (this.chain) this.chain.push(block)
+      else this.chain = [block]
+      token = this.cursor.next(parent)
+    }
+    return token
+  }
+
+  /** Read on to the next token of a type directly in `parent`. */
+  find(parent: Token, type: TokenType): Token | undefined {
+    let token = this.next(parent)
+    while (token && token.type !== type) token = this.next(parent)
+    return token
+  }
+
+  slice({start, end}: Range): string {
+    const text = this.source.slice(start, end)
+    return this.hasTabs && text.includes('\t') ? text.replaceAll('\t', ' ') : text
+  }
+
+  text(token: Token): string {
+    if (token.type === 'escape') return this.source.charAt(token.start + 1)
+    if (token.type === 'joiningSpace') return ' '
+    let child = this.next(token)
+    if (!child) return this.slice(token)
+    let text = ''
+    for (; child; child = this.next(token)) if (!isLayout(child)) text += this.text(child)
+    return text
+  }
+
+  inlines(token: Token, until?: TokenType): InlineContent[] {
+    return buildInlines(this, token, until, false)
+  }
+
+  blocks(token: Token, quotes?: Quotes): BlockContent[] {
+    const outer = this.quotes
+    this.quotes = quotes
+    const flow = new Flow(this, this.depth + 1, token)
+    for (let child; (child = this.next(token));) {
+      if (child.type === 'attributes' && quotes) this.attributes.bind(quotes.node, child)
+      else flow.add(child)
+    }
+    this.quotes = outer
+    return flow.finish()
+  }
+
+  /**
+   * The node for a token. Attribute blocks that its handler has not dealt out go to the node, or
+   * to `hold`.
+   */
+  node(token: Token, hold?: (chain: AttributeBlock[]) => void): Content {
+    const outerChain = this.takeChain()
+    const node = (this.handlers.get(token.type) ?? unknownToken)(token, this)
+    while (this.next(token));
+    node.position ??= this.position(token)
+
+    const chain = this.takeChain()
+    if (chain && hold) hold(chain)
+    else if (chain) this.attributes.deal(chain, [node])
+    this.chain = outerChain
+    return node
+  }
+
+  takeChain(): AttributeBlock[] | undefined {
+    const {chain} = this
+    this.chain = undefined
+    return chain
+  }
+
+  position({start, end}: Range): Position {
+    return this.lines.position(start, end)
+  }
+
+  report(range: Range, code: string, reason: string, recovery: string): void {
+    this.problems.push({code, reason, recovery, start: range.start, end: range.end})
+  }
+
+  /** Refuse the document if what starts here lies too deep. */
+  checkDepth(depth: number, {start}: Range): void {
+    const {maxDepth = defaultMaxDepth} = this.options
+    if (depth > maxDepth) throw tooDeep(maxDepth, this.lines.point(start))
+  }
+}
+
+function unknownToken(token: Token, build: Builder): Content {
+  build.report(
+    token,
+    'unknown-token',
+    `No \`fromTokens\` handler takes the token \`${token.type}\``,
+    'Its source is kept as text.'
+  )
+  return {type: 'Text', value: build.slice(token)}
+}

@@ -1,0 +1,55 @@
+import type {Token} from 'cutdown-tokenizer'
+
+/** Walks a flat list of tokens as the tree that their ranges make. It never goes back. */
+export class TokenCursor {
+  private readonly list: readonly Token[]
+  private index = 0
+  /** The token that was returned last, after its ancestors. */
+  private readonly path: Token[]
+
+  constructor(list: readonly Token[], root: Token) {
+    this.list = list
+    this.path = [root]
+  }
+
+  /** The next token directly in `parent`, past whatever was left unread of the one before. */
+  next(parent: Token): Token | undefined {
+    const {list, path} = this
+    let floor = 0
+    while (path[path.length - 1] !== parent) {
+      if (path.length === 1) throw new Error('A handler read from a token that it had left')
+      floor = path.pop()!.end
+    }
+    for (; this.index < list.length; this.index++) {
+      const token = list[this.index]!
+      if (token.start < floor) continue
+      if (token.start >= parent.end) break
+      this.index++
+      path.push(token)
+      return token
+    }
+    return undefined
+  }
+
+  /** Undo the last `next`, whose token has not been read into. */
+  putBack(): void {
+    this.index--
+    this.path.pop()
+  }
+}
+
+/** Whether a token only shapes the source, and puts nothing into the tree. */
+export function isLayout({type}: Token): boolean {
+  switch (type) {
+    case 'lineEnding':
+    case 'lineEndingBlank':
+    case 'marker':
+    case 'whitespace':
+    case 'quoteMarker':
+    case 'comment':
+    case 'byteOrderMark':
+      return true
+    default:
+      return false
+  }
+}

@@ -1,0 +1,51 @@
+import type {Document} from 'cutdown-ast'
+import type {Problem, Token, Tokens} from 'cutdown-tokenizer'
+import {LineTable, toTokens} from 'cutdown-tokenizer/internal'
+import {documentType, fromMicromarkType} from './micromark-names.ts'
+import type {FromCutdownOptions} from './options.ts'
+import {build, reportingRefusal} from './parse.ts'
+
+/** What `fromTokens` reads of a micromark token. */
+export interface MicromarkToken {
+  type: string
+  start: {offset: number}
+  end: {offset: number}
+  /** On the `cutdownDocument` token: the faults that the grammar found. */
+  problems?: Problem[] | undefined
+}
+
+/** What `fromTokens` reads of a micromark event. */
+export type MicromarkEvent = readonly [
+  kind: 'enter' | 'exit',
+  token: MicromarkToken,
+  context: {sliceSerialize(token: Pick<MicromarkToken, 'start' | 'end'>): string}
+]
+
+/**
+ * Build the tree from the result of `tokenize`, or from the events that micromark makes with
+ * `cutdownSyntax`. Give it the extensions that the tokens were made with.
+ *
+ * @throws A fatal `VFileMessage` for nesting that passes the limit.
+ */
+export function fromTokens(
+  input: Tokens | readonly MicromarkEvent[],
+  options?: FromCutdownOptions | null
+): Document {
+  const tokens = 'list' in input ? input : fromEvents(input)
+  const lines = new LineTable(tokens.source)
+  return reportingRefusal(options?.file, () => build(tokens, lines, options ?? {}, false)).tree
+}
+
+function fromEvents(events: readonly MicromarkEvent[]): Tokens {
+  const root = events.find(([, token]) => token.type === documentType)
+  if (!root && events.length > 0) {
+    throw new TypeError('Expected the result of `tokenize`, or events made with `cutdownSyntax`')
+  }
+
+  const list: Token[] = []
+  for (const [kind, token] of events) {
+    const type = kind === 'enter' && token !== root?.[1] && fromMicromarkType(token.type)
+    if (type) list.push({type, start: token.start.offset, end: token.end.offset})
+  }
+  return toTokens(root?.[2].sliceSerialize(root[1]) ?? '', list, root?.[1].problems ?? [])
+}

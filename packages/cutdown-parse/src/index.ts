@@ -1,0 +1,6 @@
+export {fromCutdown} from './from-cutdown.ts'
+export {fromTokens, type MicromarkEvent, type MicromarkToken} from './from-tokens.ts'
+export type * from './options.ts'
+export {cutdownParse} from './plugin.ts'
+export type {Profile} from './profile.ts'
+export {toSpecResult, type SpecDiagnostic, type SpecResult} from './spec-result.ts'

@@ -1,0 +1,63 @@
+import type {InlineContent, Text} from 'cutdown-ast'
+import type {Token, TokenType} from 'cutdown-tokenizer'
+import {skipSpace, skipSpaceBack} from 'cutdown-tokenizer/internal'
+import type {Builder} from './builder.ts'
+import {isLayout} from './cursor.ts'
+
+const spaceRuns = / {2,}/g
+
+/** The inline nodes in a token. With `trims`, the spaces at both its ends go. */
+export function buildInlines(
+  build: Builder,
+  parent: Token,
+  until: TokenType | undefined,
+  trims: boolean
+): InlineContent[] {
+  build.checkDepth(build.depth, parent)
+  const {source} = build
+  const nodes: InlineContent[] = []
+  // The Text so far: its value, its range, and where it would end without its last spaces.
+  let value = ''
+  let start = 0
+  let end = 0
+  let solidEnd = 0
+
+  for (let token; (token = build.next(parent));) {
+    const {type} = token
+    if (type === 'text' || type === 'joiningSpace' || type === 'escape') {
+      let from = token.start
+      if (trims) {
+        if (value === '' && nodes.length === 0) from = skipSpace(source, from)
+        if (from >= token.end) continue
+        const solid = skipSpaceBack(source, token.end, from)
+        if (solid > from) solidEnd = solid
+      }
+      if (value === '') start = from
+      end = token.end
+      if (type !== 'text') value += build.text(token)
+      else value += build.slice(from === token.start ? token : {start: from, end})
+    } else if (type === until) {
+      build.cursor.putBack()
+      break
+    } else if (type === 'attributes') {
+      const node = nodes.at(-1)!
+      build.attributes.bind(node, token)
+      node.position!.end = build.lines.point(token.end)
+    } else if (!isLayout(token)) {
+      if (value !== '') nodes.push(text(build, value, start, end))
+      value = ''
+      build.depth++
+      nodes.push(build.node(token) as InlineContent)
+      build.depth--
+    }
+  }
+
+  if (trims) value = value.slice(0, skipSpaceBack(value, value.length, 0))
+  if (value !== '') nodes.push(text(build, value, start, trims ? solidEnd : end))
+  return nodes
+}
+
+function text(build: Builder, value: string, start: number, end: number): Text {
+  if (build.collapsesSpaces) value = value.replace(spaceRuns, ' ')
+  return {type: 'Text', value, position: build.lines.position(start, end)}
+}

@@ -1,0 +1,64 @@
+import type {Document} from 'cutdown-ast'
+import {report, setOrigin} from 'cutdown-ast/internal'
+import type {Problem, Tokens} from 'cutdown-tokenizer'
+import {tokenizeWithLines, type LineTable} from 'cutdown-tokenizer/internal'
+import type {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
+import {Builder} from './builder.ts'
+import {buildDocument} from './document.ts'
+import type {FromCutdownOptions} from './options.ts'
+import {edition, profileOf} from './profile.ts'
+import {decodeUtf8, hasByteOrderMark} from './utf8.ts'
+
+/** All that one parse gives. */
+export interface Parsed {
+  tree: Document
+  tokens: Tokens
+  lines: LineTable
+  /** The tokenizer's and the builder's, by place and then by code. */
+  problems: Problem[]
+}
+
+/** Parse text or UTF-8. */
+export function parse(input: string | Uint8Array, options: FromCutdownOptions): Parsed {
+  return reportingRefusal(options.file, () => {
+    const isBytes = ArrayBuffer.isView(input)
+    const {tokens, lines} = tokenizeWithLines(isBytes ? decodeUtf8(input) : input, options)
+    return build(tokens, lines, options, isBytes && hasByteOrderMark(input))
+  })
+}
+
+/** Build the tree, and tell the file what was found. */
+export function build(
+  tokens: Tokens,
+  lines: LineTable,
+  options: FromCutdownOptions,
+  strippedByteOrderMark: boolean
+): Parsed {
+  const builder = new Builder(tokens, lines, options)
+  const tree = buildDocument(builder)
+  setOrigin(tree, {source: tokens.source, strippedByteOrderMark})
+  const problems = builder.problems.sort(
+    (a, b) => a.start - b.start || Number(a.code > b.code) - Number(a.code < b.code)
+  )
+
+  const {file, strict} = options
+  if (file) {
+    file.data.cutdown = {edition, profile: profileOf(options.extensions)}
+    for (const {code, reason, recovery, start, end} of problems) {
+      report(file, {code, reason, note: recovery, place: lines.position(start, end), fatal: strict})
+    }
+  }
+  return {tree, tokens, lines, problems}
+}
+
+/** Run a parse. If the input is refused, the message is on the file as well as thrown. */
+export function reportingRefusal(file: VFile | undefined, run: () => Parsed): Parsed {
+  try {
+    return run()
+  } catch (error) {
+    if (!(error instanceof VFileMessage)) throw error
+    const {ruleId: code = '', reason, note = '', place} = error
+    throw report(file, {code, reason, note, place, fatal: true}) ?? error
+  }
+}

@@ -1,0 +1,86 @@
+import {Code, skipSpaceBack} from '../characters.ts'
+import type {Line} from '../construct.ts'
+import {isBlank} from './line.ts'
+import {findItemMarker} from './list.ts'
+import type {BlockTokenizer} from './scanner.ts'
+
+/** Tokenize the whole source: settle the containers at each line, then let a block take it. */
+export function tokenizeDocument(scanner: BlockTokenizer): void {
+  const {source, output, containers} = scanner
+  if (source.charCodeAt(0) === Code.byteOrderMark) output.leaf('byteOrderMark', 1)
+  let blankAbove: Line | undefined
+
+  for (let line; (line = scanner.rest ?? scanner.nextLine());) {
+    scanner.rest = undefined
+    scanner.advance(line)
+    if (scanner.endsQuote(line) && closeQuotes(scanner, line, blankAbove)) {
+      blankAbove = undefined
+    } else if (isBlank(line)) {
+      blankAbove = line
+    } else {
+      startBlock(scanner, line, blankAbove?.depth === line.depth)
+      blankAbove = undefined
+    }
+  }
+
+  closeQuotes(scanner, undefined, blankAbove)
+  containers.closeToQuote()
+  output.gap(source.length)
+}
+
+/**
+ * Close the quotes whose marks `line` lacks. Return whether the line is used up, as attributes of
+ * the outermost of them.
+ */
+function closeQuotes(
+  scanner: BlockTokenizer,
+  line: Line | undefined,
+  blankAbove: Line | undefined
+): boolean {
+  const {source, containers} = scanner
+  const depth = line?.depth ?? 0
+  let isUsedUp = false
+
+  while (containers.quoteIndents.length > depth) {
+    containers.closeToQuote()
+    // A line of only marks still belongs to the quote.
+    if (blankAbove) scanner.output.gap(skipSpaceBack(source, blankAbove.margin, 0))
+    if (containers.quoteIndents.length === depth + 1) {
+      for (; line?.depth === depth && scanner.isAttributes(line.start, line.end); isUsedUp = true) {
+        scanner.advance(line)
+        scanner.attributes(line.start, line.end, 'attributes')
+        line = scanner.nextLine()
+      }
+    }
+    containers.closeScope()
+  }
+  return isUsedUp
+}
+
+function startBlock(scanner: BlockTokenizer, line: Line, isAfterBlank: boolean): void {
+  const {source, containers} = scanner
+
+  if (scanner.isCloser(line)) {
+    containers.closeItemsForBlock(0)
+    scanner.token('marker', line.start, line.end)
+    containers.closeScope()
+    return
+  }
+
+  if (line.index === scanner.outdentedText) {
+    while (containers.isLeftOfParentItem(line)) containers.closeList()
+    scanner.text('paragraph', line.start)
+    return
+  }
+
+  const column = containers.columnOf(line)
+  // A marker finds its own place among the items, but starts a new list after a blank line.
+  if (containers.isInItem && ((isAfterBlank && column === 0) || !findItemMarker(source, line))) {
+    containers.closeItemsForBlock(column)
+  }
+
+  const constructs = scanner.grammar.block[source.charCodeAt(line.start)]
+  if (!constructs?.some((construct) => construct.tokenize(scanner, line))) {
+    scanner.text('paragraph', line.start)
+  }
+}

@@ -1,0 +1,71 @@
+/** The UTF-16 units that the grammar tells apart. */
+export const Code = {
+  none: -1,
+  tab: 9,
+  lineFeed: 10,
+  carriageReturn: 13,
+  space: 32,
+  doubleQuote: 34,
+  hash: 35,
+  dollar: 36,
+  leftParenthesis: 40,
+  rightParenthesis: 41,
+  comma: 44,
+  dash: 45,
+  dot: 46,
+  slash: 47,
+  colon: 58,
+  equals: 61,
+  greaterThan: 62,
+  at: 64,
+  leftBracket: 91,
+  backslash: 92,
+  rightBracket: 93,
+  caret: 94,
+  backtick: 96,
+  leftBrace: 123,
+  pipe: 124,
+  rightBrace: 125,
+  byteOrderMark: 0xfeff
+} as const
+
+/** Whitespace in Cutdown is the space and the tab, and nothing else. */
+export function isSpace(code: number): boolean {
+  return code === Code.space || code === Code.tab
+}
+
+export function isLineEnding(code: number): boolean {
+  return code === Code.lineFeed || code === Code.carriageReturn
+}
+
+/** Where the whitespace from `index` on ends. */
+export function skipSpace(source: string, index: number): number {
+  while (index < source.length && isSpace(source.charCodeAt(index))) index++
+  return index
+}
+
+/** Where the whitespace before `index` starts, at `floor` or later. */
+export function skipSpaceBack(source: string, index: number, floor: number): number {
+  while (index > floor && isSpace(source.charCodeAt(index - 1))) index--
+  return index
+}
+
+/** Where the run of the character at `index` ends. */
+export function skipRun(source: string, index: number): number {
+  const code = source.charCodeAt(index)
+  while (index < source.length && source.charCodeAt(index) === code) index++
+  return index
+}
+
+/** Where the match of a sticky pattern at `index` ends: `index` itself if there is none. */
+export function skip(pattern: RegExp, source: string, index: number): number {
+  pattern.lastIndex = index
+  return pattern.test(source) ? pattern.lastIndex : index
+}
+
+const name = /[\w.-]+/y
+
+/** Where the name at `index` ends. */
+export function skipName(source: string, index: number): number {
+  return skip(name, source, index)
+}

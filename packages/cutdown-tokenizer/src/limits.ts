@@ -1,0 +1,41 @@
+import type {Point} from 'unist'
+import {VFileMessage} from 'vfile-message'
+import {LineTable} from './line-table.ts'
+
+/** Bounds on the input. A source that passes one is refused with a fatal message, thrown. */
+export interface Limits {
+  /** How deep quotes, items, named blocks, sections and inline spans may nest. Default: 256. */
+  maxDepth?: number | undefined
+  /** How many UTF-16 units a source may have. Default: 16 Mi (16,777,216). */
+  maxLength?: number | undefined
+}
+
+export const defaultMaxDepth = 256
+const defaultMaxLength = 16 * 1024 * 1024
+
+/** Throw if the source is too long. */
+export function checkLength(source: string, maxLength: number = defaultMaxLength): void {
+  if (source.length <= maxLength) return
+  throw refusal(
+    'max-length',
+    `The source is longer than the limit of ${maxLength} UTF-16 units; the option \`maxLength\` raises it`,
+    new LineTable(source.slice(0, maxLength)).point(maxLength)
+  )
+}
+
+/** The message to throw for nesting that is too deep. */
+export function tooDeep(maxDepth: number, place: Point): VFileMessage {
+  return refusal(
+    'max-depth',
+    `Nesting is deeper than the limit of ${maxDepth}; the option \`maxDepth\` raises it`,
+    place
+  )
+}
+
+/** A fatal message, for input that is not parsed at all. */
+export function refusal(ruleId: string, reason: string, place: Point): VFileMessage {
+  const message = new VFileMessage(reason, {place, ruleId, source: 'cutdown'})
+  message.note = 'The document was not parsed.'
+  message.fatal = true
+  return message
+}

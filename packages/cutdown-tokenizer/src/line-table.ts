@@ -1,0 +1,69 @@
+import type {Point, Position} from 'unist'
+import {Code} from './characters.ts'
+
+/** Where each line of a source starts. It turns offsets into points. */
+export class LineTable {
+  /** The number of lines. A final line ending starts none. */
+  readonly count: number
+  private readonly source: string
+  private readonly starts: number[]
+  /** The line of the last point asked for: the next one is nearly always on it or just below. */
+  private recent = 0
+
+  constructor(source: string) {
+    const starts = [source.charCodeAt(0) === Code.byteOrderMark ? 1 : 0]
+    if (source.includes('\r')) {
+      const lineEnding = /\r\n?|\n/g
+      while (lineEnding.test(source)) starts.push(lineEnding.lastIndex)
+    } else {
+      for (let start = 0; (start = source.indexOf('\n', start) + 1) > 0;) starts.push(start)
+    }
+    this.source = source
+    this.starts = starts
+    this.count = starts.length - (starts.at(-1) === source.length ? 1 : 0)
+  }
+
+  /** Where a line starts. Lines count from 0 here. */
+  start(index: number): number {
+    return this.starts[index]!
+  }
+
+  /** Where a line ends, before its line ending. */
+  end(index: number): number {
+    const {source, starts} = this
+    if (index + 1 === starts.length) return source.length
+    const last = starts[index + 1]! - 1
+    const isPair = last > starts[index]! && source.charCodeAt(last - 1) === Code.carriageReturn
+    return isPair ? last - 1 : last
+  }
+
+  /** The point at an offset. A byte order mark takes up no column. */
+  point(offset: number): Point & {offset: number} {
+    const index = this.lineOf(offset)
+    return {line: index + 1, column: Math.max(offset - this.starts[index]!, 0) + 1, offset}
+  }
+
+  position(start: number, end: number): Position {
+    return {start: this.point(start), end: this.point(end)}
+  }
+
+  private lineOf(offset: number): number {
+    const {starts} = this
+    let low = this.recent
+    let high = starts.length - 1
+    if (starts[low]! > offset) {
+      high = low
+      low = low > 8 && starts[low - 8]! <= offset ? low - 8 : 0
+    } else if (low === high || starts[low + 1]! > offset) {
+      return low
+    } else if (low + 8 < high && starts[low + 8]! > offset) {
+      high = low + 8
+    }
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if (starts[middle]! <= offset) low = middle
+      else high = middle - 1
+    }
+    return (this.recent = low)
+  }
+}

@@ -1,0 +1,71 @@
+import {Code, isLineEnding, isSpace, skip, skipSpace} from './characters.ts'
+import type {Problem, Token, TokenType} from './token.ts'
+
+const restOfLine = /[^\n\r]*/y
+
+/** The tokens and problems so far, which the block and the inline scanner both add to. */
+export class Output {
+  readonly list: Token[] = []
+  readonly problems: Problem[] = []
+  /** Everything before this offset has its token. */
+  cursor = 0
+  private readonly source: string
+  private readonly open: Token[] = []
+
+  constructor(source: string) {
+    this.source = source
+  }
+
+  /** Add a token from the cursor to `end`. */
+  leaf(type: TokenType, end: number): void {
+    if (end <= this.cursor) return
+    this.list.push({type, start: this.cursor, end})
+    this.cursor = end
+  }
+
+  /** Start a token at the cursor. */
+  enter(type: TokenType): void {
+    const token = {type, start: this.cursor, end: this.cursor}
+    this.list.push(token)
+    this.open.push(token)
+  }
+
+  /** End the innermost open token at the cursor. */
+  exit(): void {
+    const token = this.open.pop()
+    if (!token) throw new Error('A construct called `exit` with no token entered')
+    token.end = this.cursor
+    if (token.end === token.start) this.list.pop()
+  }
+
+  /**
+   * Add tokens up to `end` for what lies between content: line endings, indentation, quote marks
+   * and comments.
+   *
+   * This waits until the next content is known. By then the containers that end here are closed,
+   * so a blank line lands in the one that it really parts, and no container ends in one.
+   */
+  gap(end: number): void {
+    const {source} = this
+    let blank = this.cursor === 0 || this.list.at(-1)?.type === 'byteOrderMark'
+
+    while (this.cursor < end) {
+      const index = this.cursor
+      const code = source.charCodeAt(index)
+      if (isLineEnding(code)) {
+        const size = code === Code.carriageReturn && source[index + 1] === '\n' ? 2 : 1
+        this.leaf(blank ? 'lineEndingBlank' : 'lineEnding', index + size)
+        blank = true
+      } else if (isSpace(code)) {
+        this.leaf('whitespace', Math.min(skipSpace(source, index), end))
+      } else if (blank && code === Code.greaterThan) {
+        this.leaf('quoteMarker', index + 1)
+      } else {
+        // Anything but a comment is what an extension left without a token. It must not vanish.
+        const type = blank && code === Code.hash ? 'comment' : 'text'
+        this.leaf(type, Math.min(skip(restOfLine, source, index), end))
+        blank = false
+      }
+    }
+  }
+}
