@@ -1,0 +1,16 @@
+import {readFileSync} from 'node:fs'
+import {defineConfig} from 'tsdown'
+
+// Builds the workspace package in the current folder on its own, for `pnpm pack`.
+const cwd = process.cwd()
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+const entries = [...Object.values(manifest.exports ?? {}), ...Object.values(manifest.bin ?? {})]
+
+export default defineConfig({
+  cwd,
+  entry: entries.filter((entry) => /(?<!\.d)\.ts$/.test(entry)),
+  platform: 'neutral',
+  deps: {neverBundle: [/^node:/, /^cutdown-/]},
+  dts: true,
+  logLevel: 'warn'
+})

@@ -1,0 +1,19 @@
+import {execFileSync} from 'node:child_process'
+import {mkdtempSync, readdirSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+
+export const repository = join(import.meta.dirname, '..', '..')
+
+/** A new, empty folder outside the checkout. The caller removes it. */
+export function emptyFolder() {
+  return mkdtempSync(join(tmpdir(), 'cutdown-'))
+}
+
+/** Build and pack the root package as a release does, into `folder`, and return the tarball's path. */
+export function packTarball(folder = emptyFolder()) {
+  execFileSync('npm', ['pack', '--silent', '--pack-destination', folder], {cwd: repository})
+  const name = readdirSync(folder).find((entry) => /^cutdown-\d.*\.tgz$/.test(entry))
+  if (!name) throw new Error(`npm pack left no tarball in ${folder}`)
+  return join(folder, name)
+}
