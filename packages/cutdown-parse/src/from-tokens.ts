@@ -1,5 +1,5 @@
 import type {Document} from 'cutdown-ast'
-import type {Problem, Token, Tokens} from 'cutdown-tokenizer'
+import {tokenize, type Problem, type Token, type Tokens} from 'cutdown-tokenizer'
 import {LineTable, toTokens} from 'cutdown-tokenizer/internal'
 import {documentType, fromMicromarkType} from './micromark-names.ts'
 import type {FromCutdownOptions} from './options.ts'
@@ -38,14 +38,19 @@ export function fromTokens(
 
 function fromEvents(events: readonly MicromarkEvent[]): Tokens {
   const root = events.find(([, token]) => token.type === documentType)
-  if (!root && events.length > 0) {
+  if (!root) {
+    // micromark keeps a document of only blank lines to itself.
+    const source = events
+      .map(([kind, token, context]) => (kind === 'enter' ? context.sliceSerialize(token) : ''))
+      .join('')
+    if (!/[^ \t\n\r]/.test(source)) return tokenize(source)
     throw new TypeError('Expected the result of `tokenize`, or events made with `cutdownSyntax`')
   }
 
   const list: Token[] = []
   for (const [kind, token] of events) {
-    const type = kind === 'enter' && token !== root?.[1] && fromMicromarkType(token.type)
+    const type = kind === 'enter' && token !== root[1] && fromMicromarkType(token.type)
     if (type) list.push({type, start: token.start.offset, end: token.end.offset})
   }
-  return toTokens(root?.[2].sliceSerialize(root[1]) ?? '', list, root?.[1].problems ?? [])
+  return toTokens(root[2].sliceSerialize(root[1]), list, root[1].problems ?? [])
 }

@@ -10,14 +10,13 @@ export function tokenizeDocument(scanner: BlockTokenizer): void {
   if (source.charCodeAt(0) === Code.byteOrderMark) output.leaf('byteOrderMark', 1)
   let blankAbove: Line | undefined
 
-  for (let line; (line = scanner.rest ?? scanner.nextLine());) {
-    scanner.rest = undefined
+  for (let line; (line = scanner.pending ?? scanner.nextLine());) {
     scanner.advance(line)
     if (scanner.endsQuote(line) && closeQuotes(scanner, line, blankAbove)) {
       blankAbove = undefined
     } else if (isBlank(line)) {
       blankAbove = line
-    } else {
+    } else if (!scanner.isComment(line)) {
       startBlock(scanner, line, blankAbove?.depth === line.depth)
       blankAbove = undefined
     }

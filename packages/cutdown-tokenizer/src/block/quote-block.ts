@@ -20,5 +20,5 @@ export const quoteBlock: BlockConstruct<BlockTokenizer> = {
 export function openQuote(scanner: BlockTokenizer, line: Line, mark: number): void {
   scanner.containers.openQuote(mark)
   scanner.token('quoteMarker', mark, mark + 1)
-  scanner.rest = lineInQuote(scanner.source, line, mark)
+  scanner.pending = lineInQuote(scanner.source, line, mark)
 }

@@ -20,8 +20,11 @@ export class BlockTokenizer implements BlockScanner {
   readonly inlines: InlineTokenizer
   /** The last line that was taken. */
   line: Line = {index: -1, depth: 0, margin: 0, start: 0, end: 0, lineEnd: 0}
-  /** What is left of that line after a new quote's mark, to be read as a line of its own. */
-  rest: Line | undefined
+  /**
+   * What to read in place of the next line: the rest of this one after a new quote's mark, or the
+   * line that cut a quoted fence short, which ends the quote even if it is a comment.
+   */
+  pending: Line | undefined
   /** The index of a line that goes on with an item's text, but further out. */
   outdentedText = -1
   private readonly lines: LineTable
@@ -98,8 +101,7 @@ export class BlockTokenizer implements BlockScanner {
     const {source, lines} = this
     for (let index = this.line.index + 1; index < lines.count; index++) {
       const line = readLine(source, lines, index, this.containers.quoteIndents)
-      const isComment = line.depth === 0 && source.charCodeAt(line.start) === Code.hash
-      if (!isComment || !this.grammar.allows('comment')) return line
+      if (!this.isComment(line)) return line
     }
     return undefined
   }
@@ -111,19 +113,28 @@ export class BlockTokenizer implements BlockScanner {
 
   advance(line: Line): void {
     this.line = line
+    this.pending = undefined
   }
 
   takeRawLine(opener: Line): Line | undefined {
     const index = this.line.index + 1
     if (index === this.lines.count) return undefined
     const line = readLine(this.source, this.lines, index, this.containers.quoteIndents)
-    if (this.endsQuote(line)) return undefined
+    if (this.endsQuote(line)) {
+      this.pending = line
+      return undefined
+    }
     this.line = line
     return outdent(line, this.containers.fenceIndent(opener))
   }
 
   openContainer(fence: Fence): void {
     this.containers.openFence(fence, this.line.start)
+  }
+
+  isComment(line: Line): boolean {
+    const isHash = line.depth === 0 && this.source.charCodeAt(line.start) === Code.hash
+    return isHash && this.grammar.allows('comment')
   }
 
   /** Whether a line lacks the mark of an open quote. */
