@@ -17,4 +17,4 @@ ast:
 diagnostics:
   - {code: CDN-0013, level: warning}
 messages:
-  - {code: CDN-0013, range: 2:1-2:4}
+  - {code: CDN-0013, range: 2:1-2:9}

@@ -17,4 +17,4 @@ ast:
 diagnostics:
   - {code: CDN-0013, level: warning}
 messages:
-  - {code: CDN-0013, range: 1:1-1:4}
+  - {code: CDN-0013, range: 1:1-1:8}

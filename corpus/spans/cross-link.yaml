@@ -16,4 +16,4 @@ ast:
 diagnostics:
   - {code: CDN-0014, level: warning}
 messages:
-  - {code: CDN-0014, range: 1:7-1:8}
+  - {code: CDN-0014, range: 1:7-1:9}
