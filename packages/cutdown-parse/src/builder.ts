@@ -1,5 +1,5 @@
 import type {BlockContent, InlineContent, QuoteBlock} from 'cutdown-ast'
-import type {Problem, Range, Token, Tokens, TokenType} from 'cutdown-tokenizer'
+import type {Problem, Range, Token, TokenType} from 'cutdown-tokenizer'
 import {defaultMaxDepth, tooDeep, type LineTable} from 'cutdown-tokenizer/internal'
 import type {Position} from 'unist'
 import {Attributes, readAttributeBlock, type AttributeBlock} from './attributes.ts'
@@ -21,7 +21,7 @@ type Content = BlockContent | InlineContent
 export class Builder implements TreeBuilder {
   readonly source: string
   readonly options: ParseOptions
-  readonly problems: Problem[]
+  readonly problems: Problem[] = []
   readonly lines: LineTable
   /** Stands for the whole source. */
   readonly root: Token
@@ -37,14 +37,13 @@ export class Builder implements TreeBuilder {
   private readonly handlers: Handlers
   private readonly hasTabs: boolean
 
-  constructor({source, list, problems}: Tokens, lines: LineTable, options: ParseOptions) {
+  constructor(source: string, lines: LineTable, options: ParseOptions) {
     this.source = source.includes('\0') ? source.replaceAll('\0', '\uFFFD') : source
     this.hasTabs = source.includes('\t')
     this.options = options
-    this.problems = problems.slice()
     this.lines = lines
     this.root = {type: 'document', start: 0, end: source.length}
-    this.cursor = new TokenCursor(list, this.root)
+    this.cursor = new TokenCursor(this.root)
     this.handlers = handlersFor(options.extensions)
   }
 

@@ -2,14 +2,19 @@ import type {Token} from 'cutdown-tokenizer'
 
 /** Walks a flat list of tokens as the tree that their ranges make. It never goes back. */
 export class TokenCursor {
-  private readonly list: readonly Token[]
+  private list: readonly Token[] = []
   private index = 0
   /** The token that was returned last, after its ancestors. */
   private readonly path: Token[]
 
-  constructor(list: readonly Token[], root: Token) {
-    this.list = list
+  constructor(root: Token) {
     this.path = [root]
+  }
+
+  /** Go on with the next tokens in the root. */
+  load(list: readonly Token[]): void {
+    this.list = list
+    this.index = 0
   }
 
   /** The next token directly in `parent`, past whatever was left unread of the one before. */

@@ -1,6 +1,6 @@
 import type {Document} from 'cutdown-ast'
 import {tokenize, type Problem, type Token, type Tokens} from 'cutdown-tokenizer'
-import {LineTable, toTokens} from 'cutdown-tokenizer/internal'
+import {LineTable} from 'cutdown-tokenizer/internal'
 import {documentType, fromMicromarkType} from './micromark-names.ts'
 import type {FromCutdownOptions} from './options.ts'
 import {build, reportingRefusal} from './parse.ts'
@@ -31,12 +31,14 @@ export function fromTokens(
   input: Tokens | readonly MicromarkEvent[],
   options?: FromCutdownOptions | null
 ): Document {
-  const tokens = 'list' in input ? input : fromEvents(input)
-  const lines = new LineTable(tokens.source)
-  return reportingRefusal(options?.file, () => build(tokens, lines, options ?? {}, false)).tree
+  const {source, list, problems} = 'list' in input ? input : fromEvents(input)
+  const scanned = {source, lines: new LineTable(source), batches: [list], problems}
+  return reportingRefusal(options?.file, () => build(scanned, options ?? {}, false)).tree
 }
 
-function fromEvents(events: readonly MicromarkEvent[]): Tokens {
+function fromEvents(
+  events: readonly MicromarkEvent[]
+): Pick<Tokens, 'source' | 'list' | 'problems'> {
   const root = events.find(([, token]) => token.type === documentType)
   if (!root) {
     // micromark keeps a document of only blank lines to itself.
@@ -52,5 +54,5 @@ function fromEvents(events: readonly MicromarkEvent[]): Tokens {
     const type = kind === 'enter' && token !== root[1] && fromMicromarkType(token.type)
     if (type) list.push({type, start: token.start.offset, end: token.end.offset})
   }
-  return toTokens(root[2].sliceSerialize(root[1]), list, root[1].problems ?? [])
+  return {source: root[2].sliceSerialize(root[1]), list, problems: root[1].problems ?? []}
 }

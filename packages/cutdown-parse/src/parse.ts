@@ -1,7 +1,7 @@
 import type {Document} from 'cutdown-ast'
 import {report, setOrigin} from 'cutdown-ast/internal'
-import type {Problem, Tokens} from 'cutdown-tokenizer'
-import {tokenizeWithLines, type LineTable} from 'cutdown-tokenizer/internal'
+import type {Problem} from 'cutdown-tokenizer'
+import {scan, type LineTable, type Scan} from 'cutdown-tokenizer/internal'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {Builder} from './builder.ts'
@@ -13,34 +13,36 @@ import {decodeUtf8, hasByteOrderMark} from './utf8.ts'
 /** All that one parse gives. */
 export interface Parsed {
   tree: Document
-  tokens: Tokens
   lines: LineTable
   /** The tokenizer's and the builder's, by place and then by code. */
   problems: Problem[]
 }
 
+/** Tokens become nodes a few at a time, so that they die young and never fill a long array. */
+const batchSize = 512
+
 /** Parse text or UTF-8. */
 export function parse(input: string | Uint8Array, options: FromCutdownOptions): Parsed {
   return reportingRefusal(options.file, () => {
     const isBytes = ArrayBuffer.isView(input)
-    const {tokens, lines} = tokenizeWithLines(isBytes ? decodeUtf8(input) : input, options)
-    return build(tokens, lines, options, isBytes && hasByteOrderMark(input))
+    const source = isBytes ? decodeUtf8(input) : input
+    const isStripped = isBytes && hasByteOrderMark(input) && !source.startsWith('\uFEFF')
+    return build(scan(source, options, batchSize), options, isStripped)
   })
 }
 
 /** Build the tree, and tell the file what was found. */
 export function build(
-  tokens: Tokens,
-  lines: LineTable,
+  {source, lines, batches, problems: found}: Scan,
   options: FromCutdownOptions,
   strippedByteOrderMark: boolean
 ): Parsed {
-  const builder = new Builder(tokens, lines, options)
-  const tree = buildDocument(builder)
-  setOrigin(tree, {source: tokens.source, strippedByteOrderMark})
-  const problems = builder.problems.sort(
-    (a, b) => a.start - b.start || Number(a.code > b.code) - Number(a.code < b.code)
-  )
+  const builder = new Builder(source, lines, options)
+  const tree = buildDocument(builder, batches)
+  setOrigin(tree, {source, strippedByteOrderMark})
+  const problems = found
+    .concat(builder.problems)
+    .sort((a, b) => a.start - b.start || Number(a.code > b.code) - Number(a.code < b.code))
 
   const {file, strict} = options
   if (file) {
@@ -49,7 +51,7 @@ export function build(
       report(file, {code, reason, note: recovery, place: lines.position(start, end), fatal: strict})
     }
   }
-  return {tree, tokens, lines, problems}
+  return {tree, lines, problems}
 }
 
 /** Run a parse. If the input is refused, the message is on the file as well as thrown. */

@@ -21,5 +21,6 @@ export function decodeUtf8(bytes: Uint8Array): string {
     }
     byte += 3
   }
-  return text
+  // Only one mark is skipped, so where a second follows, the first has to stay for that.
+  return text.startsWith('\uFEFF') ? `\uFEFF${text}` : text
 }

@@ -117,6 +117,10 @@ describe('bytes', () => {
     expect(blocksOf(bytes('\uFEFFé\uFFFD'))[0].children[0].value).toBe('é\uFFFD')
   })
 
+  test('lose only the first of two byte order marks', () => {
+    expect(blocksOf(bytes('\uFEFF\uFEFFa'))[0].children[0].value).toBe('\uFEFFa')
+  })
+
   test('that are not UTF-8 are an error with a place', () => {
     const file = new VFile({path: 'a.cutdown', value: bytes('\uFFFD\ncaf', [0xe9], '!')})
     expect(() => unified().use(cutdownParse).parse(file)).toThrow('0xE9')

@@ -9,7 +9,6 @@ import {refDefinition} from './block/ref-definition.ts'
 import type {BlockTokenizer} from './block/scanner.ts'
 import {table} from './block/table.ts'
 import {thematicBreak} from './block/thematic-break.ts'
-import {Code} from './characters.ts'
 import type {BlockConstruct, Construct, InlineConstruct, SyntaxExtension} from './construct.ts'
 import {attributes} from './inline/attributes.ts'
 import {doubleQuote, emphasis, singleQuote, strikethrough, strong} from './inline/delimited.ts'
@@ -58,8 +57,8 @@ const alwaysEscapable = '=#*_~`$[]()!{}:->/\\|"\'^'
 export class Grammar {
   readonly block: Array<BlockConstruct<BlockTokenizer>[] | undefined>
   readonly inline: Array<InlineConstruct<InlineTokenizer>[] | undefined>
-  /** 1 for each unit at which plain text may end. */
-  readonly inlineStops: Uint8Array
+  /** Matches text on one line in which no inline construct starts. */
+  readonly plainText: RegExp
   /** The units that a backslash makes text. */
   readonly escapable: Set<number>
   private readonly disabled: Set<string>
@@ -73,8 +72,11 @@ export class Grammar {
 
     this.block = this.byFirstCode([...addedBlocks, ...blocks])
     this.inline = this.byFirstCode([...addedInlines, ...inlines])
-    this.inlineStops = Uint8Array.from(this.inline, (constructs) => (constructs ? 1 : 0))
-    this.inlineStops[Code.lineFeed] = this.inlineStops[Code.carriageReturn] = 1
+    const stops = this.inline.flatMap((constructs, code) =>
+      constructs ? `\\u${code.toString(16).padStart(4, '0')}` : []
+    )
+    // Stopping at a pipe keeps the scan of one cell from running on through its whole row.
+    this.plainText = new RegExp(`[^\\n\\r|${stops.join('')}]+`, 'y')
 
     const escapable = alwaysEscapable + added.map((construct) => construct.firstCharacters).join('')
     this.escapable = new Set(this.allows('escape') ? firstCodes(escapable) : [])

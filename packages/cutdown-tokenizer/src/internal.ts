@@ -2,5 +2,4 @@
 export {isSpace, skipSpace, skipSpaceBack} from './characters.ts'
 export {defaultMaxDepth, refusal, tooDeep} from './limits.ts'
 export {LineTable} from './line-table.ts'
-export {tokenizeWithLines} from './tokenize.ts'
-export {toTokens} from './token.ts'
+export {scan, type Scan} from './tokenize.ts'

@@ -5,15 +5,25 @@ const restOfLine = /[^\n\r]*/y
 
 /** The tokens and problems so far, which the block and the inline scanner both add to. */
 export class Output {
-  readonly list: Token[] = []
+  list: Token[] = []
   readonly problems: Problem[] = []
   /** Everything before this offset has its token. */
   cursor = 0
   private readonly source: string
   private readonly open: Token[] = []
+  private readonly firstLineStart: number
 
-  constructor(source: string) {
+  constructor(source: string, firstLineStart: number) {
     this.source = source
+    this.firstLineStart = firstLineStart
+    this.leaf('byteOrderMark', firstLineStart)
+  }
+
+  /** Hand over the tokens so far, which must all have ended. */
+  take(): Token[] {
+    const {list} = this
+    this.list = []
+    return list
   }
 
   /** Add a token from the cursor to `end`. */
@@ -47,7 +57,7 @@ export class Output {
    */
   gap(end: number): void {
     const {source} = this
-    let blank = this.cursor === 0 || this.list.at(-1)?.type === 'byteOrderMark'
+    let blank = this.cursor <= this.firstLineStart
 
     while (this.cursor < end) {
       const index = this.cursor

@@ -4,7 +4,7 @@ import type {SyntaxExtension} from './construct.ts'
 import {grammarFor} from './grammar.ts'
 import {checkLength, defaultMaxDepth, type Limits} from './limits.ts'
 import {LineTable} from './line-table.ts'
-import {toTokens, type Tokens} from './token.ts'
+import {toTokens, type Problem, type Token, type Tokens} from './token.ts'
 
 /** Options of `tokenize`. */
 export interface TokenizeOptions extends Limits {
@@ -18,19 +18,27 @@ export interface TokenizeOptions extends Limits {
  * @throws A fatal `VFileMessage` if the source passes a limit.
  */
 export function tokenize(source: string, options?: TokenizeOptions | null): Tokens {
-  return tokenizeWithLines(source, options ?? {}).tokens
+  const {batches, problems} = scan(source, options ?? {}, Infinity)
+  const [list] = batches
+  return toTokens(source, list!, problems)
 }
 
-/** `tokenize`, with the table of lines that it made on the way. */
-export function tokenizeWithLines(
-  source: string,
-  {extensions, maxDepth = defaultMaxDepth, maxLength}: TokenizeOptions
-): {tokens: Tokens; lines: LineTable} {
+/** A source that is tokenized as its batches are asked for. */
+export interface Scan {
+  source: string
+  lines: LineTable
+  /** Lists of tokens, each of whole top-level blocks. */
+  batches: Iterable<Token[]>
+  /** Complete once the last batch is out. */
+  problems: Problem[]
+}
+
+export function scan(source: string, options: TokenizeOptions, batchSize: number): Scan {
   if (typeof source !== 'string') throw new TypeError('Expected Cutdown source as a string')
+  const {extensions, maxDepth = defaultMaxDepth, maxLength} = options
   checkLength(source, maxLength)
   const lines = new LineTable(source)
   const scanner = new BlockTokenizer(source, lines, grammarFor(extensions), maxDepth)
-  tokenizeDocument(scanner)
-  const {list, problems} = scanner.output
-  return {tokens: toTokens(source, list, problems), lines}
+  const {problems} = scanner.output
+  return {source, lines, batches: tokenizeDocument(scanner, batchSize), problems}
 }

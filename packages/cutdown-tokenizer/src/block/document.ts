@@ -1,13 +1,17 @@
-import {Code, skipSpaceBack} from '../characters.ts'
+import {skipSpaceBack} from '../characters.ts'
 import type {Line} from '../construct.ts'
+import type {Token} from '../token.ts'
 import {isBlank} from './line.ts'
 import {findItemMarker} from './list.ts'
 import type {BlockTokenizer} from './scanner.ts'
 
-/** Tokenize the whole source: settle the containers at each line, then let a block take it. */
-export function tokenizeDocument(scanner: BlockTokenizer): void {
+/**
+ * Tokenize the whole source: settle the containers at each line, then let a block take it.
+ *
+ * It yields whole top-level blocks, as soon as they come to `batchSize` tokens, and then the rest.
+ */
+export function* tokenizeDocument(scanner: BlockTokenizer, batchSize: number): Generator<Token[]> {
   const {source, output, containers} = scanner
-  if (source.charCodeAt(0) === Code.byteOrderMark) output.leaf('byteOrderMark', 1)
   let blankAbove: Line | undefined
 
   for (let line; (line = scanner.pending ?? scanner.nextLine());) {
@@ -20,11 +24,13 @@ export function tokenizeDocument(scanner: BlockTokenizer): void {
       startBlock(scanner, line, blankAbove?.depth === line.depth)
       blankAbove = undefined
     }
+    if (output.list.length >= batchSize && !containers.isNested) yield output.take()
   }
 
   closeQuotes(scanner, undefined, blankAbove)
   containers.closeToQuote()
   output.gap(source.length)
+  yield output.take()
 }
 
 /**

@@ -33,7 +33,7 @@ export class BlockTokenizer implements BlockScanner {
     this.source = source
     this.lines = lines
     this.grammar = grammar
-    this.output = new Output(source)
+    this.output = new Output(source, lines.start(0))
     this.containers = new Containers(this.output, lines, maxDepth)
     this.inlines = new InlineTokenizer(source, grammar, this.output)
   }

@@ -1,4 +1,4 @@
-import {isLineEnding, skipSpaceBack} from '../characters.ts'
+import {isLineEnding, skip, skipSpaceBack} from '../characters.ts'
 import type {InlineScanner} from '../construct.ts'
 import type {Grammar} from '../grammar.ts'
 import type {Output} from '../output.ts'
@@ -54,12 +54,12 @@ export class InlineTokenizer implements InlineScanner {
     this.begin(bounds)
     this.chainRule = chainRule
     const {source, end} = this
-    const {inlineStops} = this.grammar
+    const {plainText} = this.grammar
     const first = this.output.list.length
 
-    for (let index = from; index < end;) {
-      const code = source.charCodeAt(index)
-      index = code < inlineStops.length && inlineStops[code] ? this.step(code, index) : index + 1
+    for (let index = from; index < end; index = this.step(index)) {
+      index = skip(plainText, source, index)
+      if (index >= end) break
     }
     this.flush(end)
     this.openers.finish(first)
@@ -134,10 +134,11 @@ export class InlineTokenizer implements InlineScanner {
     output.leaf(type, Math.min(end, this.end))
   }
 
-  /** Try the constructs that start with `code`, and return where reading goes on. */
-  private step(code: number, index: number): number {
+  /** Try the constructs that start at `index`, and return where reading goes on. */
+  private step(index: number): number {
+    const code = this.source.charCodeAt(index)
     if (isLineEnding(code)) return this.content.after(index)
-    for (const construct of this.grammar.inline[code]!) {
+    for (const construct of this.grammar.inline[code] ?? []) {
       const next = construct.tokenize(this, index)
       if (next !== undefined && next > index) return Math.max(next, this.output.cursor)
     }
