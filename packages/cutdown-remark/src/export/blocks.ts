@@ -1,0 +1,111 @@
+import type {FileRef, Meta, NamedBlock} from 'cutdown-ast'
+import type {Code, RootContent} from 'mdast'
+import {placed} from '../nodes.ts'
+import type {Exporter, Handlers} from './exporter.ts'
+import {titleOf} from './inlines.ts'
+import {listHandlers} from './list.ts'
+import {tableHandlers} from './table.ts'
+
+const headingDepths = [1, 2, 3, 4, 5, 6] as const
+
+export const blockHandlers: Handlers = {
+  ...listHandlers,
+  ...tableHandlers,
+  Section(node, exporter) {
+    const [heading] = node.children
+    const depth = headingDepths[node.level - 1]
+    if (!depth) {
+      const note = 'It is a heading of level 6.'
+      exporter.report(heading, `Markdown has no heading of level ${node.level}`, note)
+    }
+    return [
+      placed({type: 'heading', depth: depth ?? 6, children: exporter.inlines(heading)}, heading)
+    ]
+  },
+  Paragraph(node, exporter) {
+    const children = exporter.inlines(node)
+    return children.length > 0 ? {type: 'paragraph', children} : []
+  },
+  QuoteBlock: (node, exporter) => ({type: 'blockquote', children: exporter.blocks(node)}),
+  NamedBlock: directive,
+  CodeBlock: ({language, value}) => code(language, value),
+  MathBlock({value}) {
+    // remark-rehype has no handler for math, and reads what remark-math leaves in `data`.
+    const properties = {className: ['language-math', 'math-display']}
+    const children = [{type: 'text' as const, value}]
+    const hChildren = [{type: 'element' as const, tagName: 'code', properties, children}]
+    return {type: 'math', meta: null, value, data: {hName: 'pre', hChildren}}
+  },
+  Meta: meta,
+  ThematicBreak: () => ({type: 'thematicBreak'}),
+  RefDefinition(node, exporter) {
+    const label = exporter.footnoteNames.get(node)!
+    if (label !== node.id) {
+      const reason = `Markdown cannot tell the footnote \`${node.id}\` from a later one of that name`
+      exporter.report(node, reason, `It is now called \`${label}\`.`)
+    }
+    const text = exporter.inlines(node)
+    const children =
+      text.length > 0 ? [placed({type: 'paragraph' as const, children: text}, node)] : []
+    return {type: 'footnoteDefinition', identifier: label.toLowerCase(), label, children}
+  },
+  FileRef: fileLink,
+  FileRefGroup(node, exporter) {
+    if (node.group !== 'image') {
+      exporter.report(node, `Markdown has no ${node.group} player`, 'Each file is a link.')
+    }
+    return node.children.map((file) => {
+      const children = exporter
+        .all([file])
+        .map((made) =>
+          node.group === 'image' && made.type === 'link'
+            ? placed({type: 'image' as const, url: made.url, title: made.title, alt: ''}, made)
+            : made
+        )
+      return placed({type: 'paragraph', children}, file)
+    })
+  }
+}
+
+function code(language: string, value: string): Code {
+  const [, lang, meta] = /^(\S+)\s*([^]*)$/.exec(language === 'text' ? '' : language.trim()) ?? []
+  return {type: 'code', lang: lang ?? null, meta: meta || null, value}
+}
+
+function directive(node: NamedBlock, exporter: Exporter): RootContent {
+  const attributes = Object.fromEntries(
+    (node.attributes ?? []).map(({key, value}) => [key, [value].flat().join(' ')])
+  )
+  // A directive's name has no dots, and starts and ends with a letter or a digit.
+  const name = /^[a-z\d]([\w-]*[a-z\d])?$/i.test(node.name) ? node.name : 'div'
+  if (name !== node.name) {
+    attributes.class = `${node.name} ${attributes.class ?? ''}`.trim()
+    const note = 'The directive is called `div`, with that name as a class.'
+    exporter.report(node, `\`${node.name}\` is not a name for a directive`, note)
+  }
+  return {type: 'containerDirective', name, attributes, children: exporter.blocks(node)}
+}
+
+function meta(node: Meta, exporter: Exporter): RootContent | RootContent[] {
+  const value = node.value.replace(/\n$/, '')
+  // JSON is YAML too.
+  const type = node.format === 'toml' ? 'toml' : 'yaml'
+  const closer = type === 'toml' ? /^\+{3}[ \t]*$/m : /^-{3}[ \t]*$/m
+  if (node === exporter.firstMeta && !closer.test(value)) {
+    // mdast's types do not know remark-frontmatter's `toml`.
+    exporter.frontMatter = placed({type, value} as RootContent, node)
+    return []
+  }
+  const reason =
+    node === exporter.firstMeta
+      ? 'A line of this Meta would close the front matter'
+      : 'Markdown has front matter only for the first page'
+  exporter.report(node, reason, 'It is kept as a code block.')
+  return code(node.format, value)
+}
+
+function fileLink(node: FileRef): RootContent {
+  const url = node.fragment ? `${node.path}#${node.fragment}` : node.path
+  const children = [placed({type: 'text' as const, value: url}, node)]
+  return {type: 'link', url, title: titleOf(node), children}
+}

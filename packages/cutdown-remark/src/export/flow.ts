@@ -1,0 +1,100 @@
+import type {Node, Nodes} from 'cutdown-ast'
+import type {BlockContent, DefinitionContent, PhrasingContent, RootContent} from 'mdast'
+import {phrasing} from 'mdast-util-phrasing'
+import {placed, spanning} from '../nodes.ts'
+import type {Exporter} from './exporter.ts'
+import {tidy} from './tidy.ts'
+
+/** What stands in an mdast container. */
+export type Flow = BlockContent | DefinitionContent
+
+const blockTypes = new Set([
+  'CodeBlock',
+  'FileRef',
+  'FileRefGroup',
+  'ImageBlock',
+  'List',
+  'MathBlock',
+  'Meta',
+  'NamedBlock',
+  'Paragraph',
+  'QuoteBlock',
+  'RefDefinition',
+  'Section',
+  'Table',
+  'ThematicBreak'
+])
+
+/** Whether a node is one of the built-in blocks. */
+export function isBlock(node: Node): boolean {
+  return blockTypes.has(node.type)
+}
+
+/**
+ * The mdast for a container's children, with the comments that stand before its `end`. Pages and
+ * Sections give up their children. With `hasBareText`, inline nodes may stand among the blocks.
+ */
+export function flow(
+  nodes: readonly Node[],
+  exporter: Exporter,
+  end: number | undefined,
+  hasBareText = false
+): Flow[] {
+  const {comments} = exporter
+  const result: Flow[] = []
+  let text: Node[] = []
+
+  function endText(): void {
+    if (!text[0]) return
+    comments.flush(result, text[0].position?.start.offset)
+    addWithParagraphs(result, exporter.all(text))
+    text = []
+  }
+
+  function add(node: Nodes): void {
+    comments.add(node.data?.commentsBefore)
+    if (node.type === 'Document' || node.type === 'Page') {
+      node.children.forEach(add)
+    } else {
+      comments.flush(result, node.position?.start.offset)
+      addWithParagraphs(result, exporter.one(node))
+      if (node.type === 'Section') node.children.slice(1).forEach(add)
+    }
+    comments.add(node.data?.commentsAfter)
+  }
+
+  for (const node of nodes) {
+    if (hasBareText && !isBlock(node)) {
+      text.push(node)
+    } else {
+      endText()
+      add(node as Nodes)
+    }
+  }
+  endText()
+  comments.flush(result, end)
+  return result
+}
+
+/** Append blocks as they are, and each run of other nodes as a paragraph. */
+function addWithParagraphs(result: Flow[], nodes: readonly RootContent[]): void {
+  const hasText = nodes.some((node) => phrasing(node))
+  let run: PhrasingContent[] = []
+
+  function endRun(): void {
+    const position = spanning(run[0]?.position, run.at(-1)?.position)
+    const children = tidy(run)
+    if (children.length > 0) result.push(placed({type: 'paragraph', children}, {position}))
+    run = []
+  }
+
+  for (const node of nodes) {
+    if (phrasing(node) || (hasText && node.type === 'html')) {
+      run.push(node)
+    } else {
+      endRun()
+      result.push(node as Flow)
+    }
+  }
+  endRun()
+}

@@ -1,0 +1,50 @@
+import type {BlockContent, Document, Page} from 'cutdown-ast'
+import {defaultMaxDepth} from 'cutdown-tokenizer/internal'
+import type {Nodes} from 'mdast'
+import type {VFile} from 'vfile'
+import {placed, spanning} from '../nodes.ts'
+import {blocks, nestSections} from './flow.ts'
+import {addComments, Importer} from './importer.ts'
+
+/** Options of `fromMdast`. */
+export interface FromMdastOptions {
+  /** The Markdown file, which takes the messages. */
+  file?: VFile | undefined
+  /** How deep quotes, items, directives, sections and spans may nest. Default: 256. */
+  maxDepth?: number | undefined
+}
+
+/**
+ * Turn mdast into a Cutdown tree. Its positions point into the Markdown.
+ *
+ * @throws A fatal `VFileMessage` if the tree is deeper than `maxDepth`.
+ */
+export function fromMdast(tree: Nodes, options?: FromMdastOptions | null): Document {
+  const children = tree.type === 'root' ? tree.children : [tree]
+  const importer = new Importer(children, options?.maxDepth ?? defaultMaxDepth, options?.file)
+  const pages = splitPages(blocks(children, importer, true)).map(page)
+  const document: Document = placed({type: 'Document', children: pages}, tree)
+  addComments(document, 'commentsBefore', importer.takeComments())
+  return document
+}
+
+/** A Page starts at each break, and at a Meta if it has one already. */
+function splitPages(blocks: readonly BlockContent[]): BlockContent[][] {
+  const pages: BlockContent[][] = [[]]
+  let hasMeta = false
+  for (const block of blocks) {
+    if (block.type === 'ThematicBreak' || (block.type === 'Meta' && hasMeta)) {
+      pages.push([])
+      hasMeta = false
+    }
+    hasMeta ||= block.type === 'Meta'
+    pages.at(-1)!.push(block)
+  }
+  return pages
+}
+
+function page(blocks: BlockContent[]): Page {
+  const children = nestSections(blocks)
+  const position = spanning(children[0]?.position, children.at(-1)?.position)
+  return placed({type: 'Page', children}, {position})
+}

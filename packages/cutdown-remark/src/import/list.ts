@@ -1,0 +1,105 @@
+import type {BlockContent, InlineContent, List, ListItem, TaskItem} from 'cutdown-ast'
+import type * as Md from 'mdast'
+import {extend, placed, pushAll} from '../nodes.ts'
+import {blocks, nestSections} from './flow.ts'
+import {addComments, type Importer} from './importer.ts'
+
+/** One List for each run of items of one kind: Cutdown does not mix tasks with other items. */
+export function lists(node: Md.List, importer: Importer): List[] {
+  const isLoose = node.spread === true || node.children.some((item) => item.spread)
+  const result: List[] = []
+  for (const child of node.children) {
+    const kind = node.ordered ? 'numbered' : isTask(child) ? 'checklist' : 'bullet'
+    let list = result.at(-1)
+    if (list?.kind === kind) {
+      list.loose ||= isLoose
+    } else {
+      if (list) {
+        const reason = 'A list in Cutdown holds either tasks or other items'
+        importer.report(child, reason, 'A new list starts here.')
+      }
+      const start = node.ordered ? (node.start ?? 1) : null
+      result.push((list = {type: 'List', kind, start, loose: false, children: []}))
+    }
+    list.children.push(item(child, list, importer))
+    extend(list, child.position)
+  }
+  return result
+}
+
+function isTask(item: Md.ListItem): boolean {
+  return typeof item.checked === 'boolean'
+}
+
+function item(node: Md.ListItem, list: List, importer: Importer): ListItem | TaskItem {
+  const content = isTask(node) && list.kind === 'numbered' ? withBox(node, importer) : node.children
+  const parts = nestSections(blocks(content, importer))
+  const result: ListItem | TaskItem =
+    list.kind === 'checklist'
+      ? {type: 'TaskItem', checked: node.checked === true, children: parts}
+      : {type: 'ListItem', children: parts}
+
+  const [first] = parts
+  if (first?.type === 'ImageBlock') {
+    // What follows a marker is inline content.
+    const {data, ...image} = first
+    parts[0] = placed({type: 'Paragraph', children: [{...image, type: 'ImageInline'}]}, first)
+    if (data) parts[0].data = data
+  }
+  // No comment fits between a marker and its text.
+  addComments(result, 'commentsBefore', parts[0]?.data?.commentsBefore ?? importer.takeComments())
+  if (parts[0]?.data) delete parts[0].data.commentsBefore
+
+  const isParted = parts.some((part, index) => needsBlankLine(parts[index - 1], part))
+  if (isParted || (node.spread && parts.length > 1)) list.loose = true
+  else result.children = withBareText(parts, result)
+  return placed(result, node)
+}
+
+/** The number stays, and the box becomes text. */
+function withBox(node: Md.ListItem, importer: Importer): Md.Nodes[] {
+  importer.report(node, 'Cutdown has no numbered tasks', 'The box is kept as text.')
+  const box: Md.Text = {type: 'text', value: node.checked ? '[x] ' : '[ ] '}
+  const [first, ...rest] = node.children
+  if (first?.type !== 'paragraph') return [box, ...node.children]
+  return [{...first, children: [box, ...first.children]}, ...rest]
+}
+
+/** Whether Cutdown needs a blank line, which makes a list loose, above a part of an item. */
+function needsBlankLine(above: BlockContent | undefined, part: BlockContent): boolean {
+  switch (above?.type) {
+    case undefined:
+    case 'Paragraph':
+      return !(
+        part.type === 'List' ||
+        part.type === 'QuoteBlock' ||
+        (!above && part.type === 'Paragraph')
+      )
+    case 'List':
+      return part.type !== 'List' || part.kind === above.kind
+    case 'QuoteBlock':
+    case 'CodeBlock':
+    case 'MathBlock':
+    case 'NamedBlock':
+      return part.type === 'Section' || (part.type === 'QuoteBlock' && above.type === part.type)
+    default:
+      return true
+  }
+}
+
+function withBareText(
+  parts: readonly BlockContent[],
+  item: ListItem | TaskItem
+): Array<BlockContent | InlineContent> {
+  const children: Array<BlockContent | InlineContent> = []
+  for (const part of parts) {
+    if (part.type === 'Paragraph') {
+      addComments(part.children[0]!, 'commentsBefore', part.data?.commentsBefore)
+      addComments(item, 'commentsAfter', part.data?.commentsAfter)
+      pushAll(children, part.children)
+    } else {
+      children.push(part)
+    }
+  }
+  return children
+}
