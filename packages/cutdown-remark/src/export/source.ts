@@ -45,7 +45,7 @@ export class Source {
         this.tokens.push(token)
       } else if (type === 'comment') {
         const value = text.slice(text.indexOf('#', start) + 1, end)
-        this.comments.push({value, offset: start, position: lines.position(start, end)})
+        this.comments.push({value, offset: start, position: this.lines.position(start, end)})
       }
     }
   }
