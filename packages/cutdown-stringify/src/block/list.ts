@@ -1,0 +1,81 @@
+import type {List} from 'cutdown-ast'
+import {attributeBlock} from '../attributes.ts'
+import {childrenOf} from '../context.ts'
+import {writeText} from '../inline/text.ts'
+import {itemMarks, listIndent} from '../list-layout.ts'
+import {isFirstText, type ItemPlan} from './list-plan.ts'
+import {frameAt, inItem, type Place} from './place.ts'
+import type {Blocks} from './writer.ts'
+
+export function writeList(list: List, place: Place, isIndented: boolean, writer: Blocks): void {
+  const {context, lines} = writer
+  const {items} = writer.lists.plan(list)
+  if (items.length === 0)
+    return context.cannotWrite(list, 'a List with no items', 'It is left out.')
+  const indent = isIndented ? listIndent : ''
+  const partsItems = list.loose && (isIndented || place.item !== undefined)
+
+  // With no blank line between its items, a loose list needs one in an item.
+  if (list.loose && !(partsItems && items.length > 1) && !items.some((item) => item.isSpread)) {
+    const item = items.find(({parts}) => parts.length === 1 && parts[0]!.kind !== 'text')
+    if (item) item.isSpread = true
+  }
+
+  for (const [index, item] of items.entries()) {
+    if (index > 0 && partsItems) lines.blank()
+    const [first, rest] = itemMarks(
+      list,
+      index,
+      'checked' in item.node && item.node.checked === true
+    )
+    const isLast = place.isLast && index === items.length - 1
+    const listAttributes = index === 0 ? attributeBlock(list, context) : ''
+    writer.around(item.node, list, () => {
+      lines.enter(indent + first, indent + rest)
+      writeItem(item, [first, rest], listAttributes, {...place, isLast}, writer)
+      lines.exit()
+    })
+  }
+}
+
+/** Write what follows an item's marker. */
+export function writeItem(
+  {node, parts, isSpread, outdented}: ItemPlan,
+  [marker, indent]: readonly [string, string],
+  listAttributes: string,
+  outer: Place,
+  writer: Blocks
+): void {
+  const {context, lines} = writer
+  const place = inItem(outer, isSpread)
+  // A blank line counts only between two parts, of which the marker can be one.
+  const needsLoneMarker = isSpread && parts.length === 1 && parts[0]!.kind !== 'text'
+  const first = isFirstText(parts[0]) && !needsLoneMarker ? parts[0] : undefined
+
+  const write = (): boolean =>
+    writeText(
+      {
+        node,
+        children: first?.kind === 'text' ? first.children : first ? childrenOf(first.node) : [],
+        frame: frameAt(place, 'content', marker),
+        slots: [attributeBlock(node, context), listAttributes]
+      },
+      lines,
+      context
+    )
+  const hasText = first ? writer.part(first, write) : write()
+
+  for (const [index, part] of parts.entries()) {
+    if (part === first) continue
+    const {type} = part.node
+    const canTouchMarker =
+      index === 0 && !needsLoneMarker && (type === 'QuoteBlock' || type === 'List')
+    if (isSpread && !canTouchMarker) lines.blank()
+    else if (type !== 'QuoteBlock' || hasText || index > 0) lines.endOpening()
+
+    const isLast = place.isLast && index === parts.length - 1
+    const outdent = outdented?.has(part) && lines.canOutdent(indent) ? indent.length + 1 : 0
+    if (outdented?.has(part) && !outdent) lines.blank()
+    writer.block(part, {...place, isLast}, {outdent})
+  }
+}

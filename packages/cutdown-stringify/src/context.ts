@@ -1,0 +1,90 @@
+import type {Document, Node, Nodes} from 'cutdown-ast'
+import {report} from 'cutdown-ast/internal'
+import {fromCutdown} from 'cutdown-parse'
+import {tokenize, type Tokens} from 'cutdown-tokenizer'
+import {notesInData, type Notes} from './notes.ts'
+import type {BlockWriter, InlineWriter, ToCutdownOptions} from './options.ts'
+
+const asciiPunctuation = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~'
+
+/** Limits guard against what strangers send. They do not apply to text that we wrote ourselves. */
+const noLimits = {maxDepth: Infinity, maxLength: Infinity}
+
+/** What all parts of the writer share during one run. */
+export class Context {
+  readonly options: ToCutdownOptions
+  readonly inlineWriters: ReadonlyMap<string, InlineWriter>
+  readonly blockWriters: ReadonlyMap<string, BlockWriter>
+  /** The characters that a backslash makes text. */
+  readonly escapable: ReadonlySet<string>
+  readonly allowsComments: boolean
+  /** The nodes that have a message. One is enough. */
+  private readonly reported = new Set<Node>()
+  notesOf: (node: Node) => Notes = notesInData
+
+  constructor(options: ToCutdownOptions) {
+    const writers = options.extensions?.map((extension) => extension.toCutdown) ?? []
+    this.options = options
+    this.inlineWriters = new Map(writers.flatMap((each) => Object.entries(each?.inline ?? {})))
+    this.blockWriters = new Map(writers.flatMap((each) => Object.entries(each?.block ?? {})))
+    this.escapable = this.findEscapable()
+    this.allowsComments = this.tokenize('#').list[0]?.type === 'comment'
+  }
+
+  tokenize(text: string): Tokens {
+    return tokenize(text, {extensions: this.options.extensions, ...noLimits})
+  }
+
+  parse(text: string): Document {
+    const {extensions, fileGroups} = this.options
+    return fromCutdown(text, {extensions, fileGroups, ...noLimits})
+  }
+
+  /** Say that a node will not parse back as it is. */
+  cannotWrite(node: Node, what: string, note: string): void {
+    this.report(node, 'unwritable', `Cutdown cannot write ${what}`, note)
+  }
+
+  /** Say that only the text of a node is written, and return what holds that text. */
+  contentOfUnknown(node: Node): readonly Nodes[] {
+    const reason = `There is no writer for a \`${node.type}\` node in this place`
+    this.report(node, 'unknown-node', reason, 'Only its text is written.')
+    if ('value' in node && typeof node.value === 'string') {
+      return [{type: 'Text', value: node.value, position: node.position}]
+    }
+    return childrenOf(node)
+  }
+
+  /** The comments that can be written, of those that a node asks for. */
+  comments(node: Node, comments: readonly string[]): readonly string[] {
+    if (comments.length === 0 || this.allowsComments) return comments
+    this.cannotWrite(node, 'a comment while comments are disabled', 'It is left out.')
+    return []
+  }
+
+  private report(node: Node, code: string, reason: string, note: string): void {
+    if (this.reported.has(node)) return
+    this.reported.add(node)
+    report(this.options.file, {code, reason, note, place: node.position})
+  }
+
+  private findEscapable(): Set<string> {
+    const added = (this.options.extensions ?? [])
+      .flatMap(({block = [], inline = []}) => [...block, ...inline])
+      .map((construct) => construct.firstCharacters)
+    const candidates = Array.from(
+      asciiPunctuation + added.join(''),
+      (character) => `\\${character}`
+    )
+    const {source, list} = this.tokenize(candidates.join('\n\n'))
+    const escapes = list.filter((token) => token.type === 'escape')
+    return new Set(escapes.map((token) => source.charAt(token.start + 1)))
+  }
+}
+
+const none: readonly Nodes[] = []
+
+/** A node's children, whether or not it is a parent. */
+export function childrenOf(node: Node): readonly Nodes[] {
+  return 'children' in node && Array.isArray(node.children) ? (node.children as Nodes[]) : none
+}

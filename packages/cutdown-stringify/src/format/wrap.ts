@@ -1,0 +1,128 @@
+import type {Context} from '../context.ts'
+import {displayWidth} from '../table-layout.ts'
+import type {TextLine} from './spell.ts'
+
+/** Characters of the scripts that put no spaces between words, with their punctuation. */
+const unspaced = String.raw`[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\u3000-\u303F\uFF01-\uFF60]`
+const startsNoLine = String.raw`[\p{M}\p{Pe}\p{Pf}\p{Po}\p{Lm}\p{Sk}\u3000ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ〜～]`
+const endsNoLine = String.raw`[\p{Ps}\p{Pi}]`
+
+/** After a single space, or between two characters of Chinese or Japanese. */
+const opportunity = new RegExp(
+  String.raw`(?<=[^ \t\\] )(?![ \t])|(?<=${unspaced})(?<!${endsNoLine})(?=${unspaced})(?!${startsNoLine})`,
+  'gu'
+)
+const endsUnspaced = new RegExp(`${unspaced}$`, 'u')
+const startsUnspaced = new RegExp(`^${unspaced}`, 'u')
+
+/** How many words may be tried as the end of a paragraph's first line. */
+const maxFirstLineTries = 8
+
+/** Fills running text to a width. */
+export class Wrapper {
+  private readonly context: Context
+  private readonly lineStarts = new Map<string, boolean>()
+
+  constructor(context: Context) {
+    this.context = context
+  }
+
+  /** The lines, filled so that the first takes up to `firstWidth` columns and the others `width`. */
+  wrap(
+    lines: readonly TextLine[],
+    firstWidth: number,
+    width: number,
+    isParagraph: boolean
+  ): TextLine[] {
+    const result: TextLine[] = []
+    for (const line of this.join(lines)) {
+      if (line.isComment) {
+        result.push(line)
+        continue
+      }
+      let text = ''
+      let used = 0
+      let tries = isParagraph ? maxFirstLineTries : 0
+      const endLine = (): void => void result.push({...line, text})
+
+      for (const word of this.words(line)) {
+        const size = displayWidth(word)
+        const isFirst = result.length === 0
+        if (text && used + size > (isFirst ? firstWidth : width)) {
+          // Alone on the first line, a path or an image is a block of its own.
+          if (!isFirst || tries-- <= 0 || this.isParagraph(text)) {
+            endLine()
+            text = ''
+            used = 0
+          }
+        }
+        text += word
+        used += size
+      }
+      endLine()
+    }
+    return result
+  }
+
+  /** Join the lines that part where a line could end anyway. Any other line ending has a purpose. */
+  private join(lines: readonly TextLine[]): TextLine[] {
+    const joined: TextLine[] = []
+    for (const [index, line] of lines.entries()) {
+      const above = lines[index - 1]
+      if (
+        above?.endsInProse &&
+        !above.isComment &&
+        !line.isComment &&
+        isSeam(above.text, line.text)
+      ) {
+        const last = joined.at(-1)!
+        const shift = last.text.length
+        for (const [start, end] of line.prose) last.prose.push([start + shift, end + shift])
+        last.text += line.text
+      } else {
+        joined.push({...line, prose: line.prose.slice()})
+      }
+    }
+    return joined
+  }
+
+  /** The stretches that stay on one line, each with the space after it. */
+  private words({text, prose}: TextLine): string[] {
+    const cuts: number[] = []
+    let next = 0
+    for (const {index} of text.matchAll(opportunity)) {
+      while (next < prose.length && prose[next]![1] < index) next++
+      if (next < prose.length && prose[next]![0] < index && index < text.length) cuts.push(index)
+    }
+
+    const words: string[] = []
+    let start = 0
+    for (const [index, cut] of cuts.entries()) {
+      if (!this.canStartLine(text.slice(cut, cuts[index + 1]))) continue
+      words.push(text.slice(start, cut))
+      start = cut
+    }
+    words.push(text.slice(start))
+    return words
+  }
+
+  /** No line may even look like the start of a block, or of attributes. */
+  private canStartLine(word: string): boolean {
+    if (/^\p{L}/u.test(word) && !this.context.escapable.has(word[0]!)) return true
+    let result = this.lineStarts.get(word)
+    if (result === undefined) {
+      result = !/^\{(?!\{)/.test(word) && this.isParagraph(`${word.trimEnd()} x`)
+      this.lineStarts.set(word, result)
+    }
+    return result
+  }
+
+  private isParagraph(line: string): boolean {
+    const {list, problems} = this.context.tokenize(line)
+    return list[0]?.type === 'paragraph' && problems.length === 0
+  }
+}
+
+function isSeam(above: string, below: string): boolean {
+  return above.endsWith(' ') || (endsUnspaced.test(above.slice(-2)) && startsUnspaced.test(below))
+}

@@ -1,0 +1,83 @@
+import type {Range, TokenType} from 'cutdown-tokenizer'
+
+/** What the tokenizer must see around a draft, to read it as it will be read in its place. */
+export interface Frame {
+  /** All that comes before the draft. */
+  before: string
+  /** What starts each further line, or `undefined` where the text must stay on one line. */
+  linePrefix: string | undefined
+  /** The token that the draft as a whole must be. */
+  type: TokenType | undefined
+}
+
+/** Something that may be put in to keep a reading from going wrong: a `\`, `{}` or line ending. */
+export interface Guard {
+  index: number
+  text: string
+}
+
+/** The text of one block with nothing escaped yet, and how each part of it is meant. */
+export class Draft {
+  readonly frame: Frame
+  text = ''
+  /** The stretches that must be read as text. */
+  readonly plain: Range[] = []
+  /** The stretches that must be read as markup. */
+  readonly markup: Range[] = []
+  /** The guards that markup asks for. Those for plain text follow from its characters. */
+  readonly guards: Guard[] = []
+  /** Whether the last markup would take in some characters, if they came directly after it. */
+  isOpenEnded = false
+
+  constructor(frame: Frame) {
+    this.frame = frame
+  }
+
+  get isMultiline(): boolean {
+    return this.frame.linePrefix !== undefined
+  }
+
+  get lineEnding(): string {
+    return `\n${this.frame.linePrefix}`
+  }
+
+  addPlain(text: string): void {
+    const range = this.add(text)
+    const last = this.plain.at(-1)
+    if (last?.end === range.start) last.end = range.end
+    else if (text) this.plain.push(range)
+  }
+
+  addMarkup(text: string): void {
+    if (text) this.markup.push(this.add(text))
+  }
+
+  /** Add what needs no check of its own. */
+  add(text: string): Range {
+    if (text && this.isOpenEnded) {
+      if (!/^[ \n{]/.test(text)) this.guards.push({index: this.text.length, text: '{}'})
+      this.isOpenEnded = false
+    }
+    return {start: this.text.length, end: (this.text += text).length}
+  }
+
+  addLineEnding(comments: readonly string[] = []): void {
+    for (const comment of comments) this.add(`\n#${comment}`)
+    this.add(this.lineEnding)
+  }
+
+  /** Allow a line ending here. */
+  allowLineEnding(): void {
+    if (this.isMultiline) this.guards.push({index: this.text.length, text: this.lineEnding})
+  }
+
+  /** A stretch of the text with the guards in it. They must be in order. */
+  guarded(guards: readonly Guard[], start: number = 0, end: number = this.text.length): string {
+    let result = ''
+    for (const guard of guards) {
+      result += this.text.slice(start, guard.index) + guard.text
+      start = guard.index
+    }
+    return result + this.text.slice(start, end)
+  }
+}

@@ -1,0 +1,195 @@
+import type {CodeInline, ImageInline, Link, MathInline, Node, Nodes, Text} from 'cutdown-ast'
+import {attributeBlock} from '../attributes.ts'
+import {childrenOf, type Context} from '../context.ts'
+import {percentEncode, toName, toOneLine} from '../names.ts'
+import type {AroundText} from '../options.ts'
+import type {Draft} from './draft.ts'
+import {Run} from './run.ts'
+
+const delimiters = {Emphasis: '**', Strong: '__', Strikethrough: '~~', double: '""', single: "''"}
+const sigils = {page: '', tag: '#', ref: '^', cite: '@'}
+const path = /^[\w./-]*$/
+
+/** A `|` that ends a cell, where an escape is not understood. */
+const cellEnd = /(?<!\\)((?:\\\\)*)\|/
+
+/** Writes inline nodes. */
+export class Inlines extends Run {
+  private readonly openDelimiters = new Set<string>()
+  private readonly isInCell: boolean
+
+  constructor(draft: Draft, context: Context) {
+    super(draft, context)
+    this.isInCell = draft.frame.type === 'row'
+  }
+
+  all(nodes: readonly Nodes[]): void {
+    for (const node of nodes) {
+      const {before, after} = this.context.notesOf(node)
+      if (before.length > 0) this.softBreak(this.context.comments(node, before))
+      this.node(node)
+      if (after.length > 0) this.softBreak(this.context.comments(node, after))
+    }
+  }
+
+  private node(node: Nodes): void {
+    const {context, draft} = this
+    const writer = context.inlineWriters.get(node.type)
+    if (writer) return this.extension(node, writer(node as never))
+
+    switch (node.type) {
+      case 'Text':
+        return this.textNode(node)
+      case 'TextBreak':
+        if (draft.isMultiline) return this.hardBreak()
+        context.cannotWrite(node, 'a line break in a block of one line', 'A space is written.')
+        return this.text(' ', node)
+      case 'Emphasis':
+      case 'Strong':
+      case 'Strikethrough':
+        return this.span(node, delimiters[node.type])
+      case 'QuoteInline':
+        return this.span(node, delimiters[node.kind === 'single' ? 'single' : 'double'])
+      case 'CodeInline':
+        return this.verbatim(node, '`')
+      case 'MathInline':
+        return this.verbatim(node, '$')
+      case 'Link':
+        return this.link(node)
+      case 'ImageInline':
+        return this.image(node)
+      case 'Variable':
+        this.markup(`{{${toName(node.key, node, context)}}}`)
+        return this.endNode(node)
+      case 'Span':
+        this.markup(`::${toName(node.name, node, context)}`)
+        this.endNode(node, true)
+        if (childrenOf(node).length === 0) return
+        context.cannotWrite(node, 'a Span with children', 'They are written after it.')
+        return this.all(node.children)
+      default:
+        return this.all(context.contentOfUnknown(node))
+    }
+  }
+
+  private textNode(node: Text): void {
+    const {context} = this
+    let start = 0
+    for (const {index, comments} of context.notesOf(node).breaks) {
+      const isInCodePoint = (node.value.codePointAt(index - 1) ?? 0) > 0xffff
+      const end = Math.max(start, isInCodePoint ? index + 1 : index)
+      this.text(toOneLine(node.value.slice(start, end), node, context), node)
+      this.softBreak(comments)
+      start = end
+    }
+    this.text(toOneLine(node.value.slice(start), node, context), node)
+  }
+
+  private span(node: Node, delimiter: string): void {
+    if (this.openDelimiters.has(delimiter)) {
+      const what = `a ${node.type} inside another`
+      this.context.cannotWrite(node, what, 'Its content is written as part of the outer one.')
+      return this.all(childrenOf(node))
+    }
+    this.openDelimiters.add(delimiter)
+    this.openSpan(delimiter)
+    this.all(childrenOf(node))
+    this.closeSpan(delimiter)
+    this.openDelimiters.delete(delimiter)
+    this.endNode(node)
+  }
+
+  private verbatim(node: CodeInline | MathInline, character: string): void {
+    const {context, draft} = this
+    const value = toOneLine(node.value, node, context)
+    const delimiter = character + character
+    if (value === character) {
+      this.markup(delimiter + value + delimiter)
+      return this.endNode(node, true)
+    }
+
+    // A line ending is nothing in here, but splits what would be the closer.
+    const lines = (value + character).split(character === '`' ? /(?<=`)(?=`)/ : /(?<=\$)(?=\$)/)
+    if (lines.length > 1 && !draft.isMultiline) {
+      const what = `a ${node.type} that holds ${delimiter} or ends in ${character} in a block of one line`
+      context.cannotWrite(node, what, 'It is written as text.')
+      return this.text(value, node)
+    }
+    this.markup(delimiter)
+    // Three at the start of a block would open a fence.
+    if (value.startsWith(character)) draft.allowLineEnding()
+    draft.add(lines.join(draft.lineEnding).slice(0, -1))
+    draft.addMarkup(delimiter)
+    this.endNode(node, value === '')
+  }
+
+  private link(node: Link): void {
+    this.markup('[')
+    this.all(childrenOf(node))
+    const {kind = 'external', href = '', target = ''} = node
+    if (kind === 'external') {
+      this.url(href, node)
+    } else if (kind === 'ref') {
+      this.markup(`][^${target && toName(target, node, this.context)}]`)
+    } else if (kind === 'cite') {
+      this.markup(`][@${this.citeTarget(target, node)}]`)
+    } else if (path.test(target)) {
+      this.markup(`][${sigils[kind]}${target}]`)
+    } else {
+      const what = 'a target that is not made of ASCII letters, digits, `.`, `_`, `-` and `/`'
+      this.context.cannotWrite(node, what, 'It is written as a URL.')
+      this.url(sigils[kind] + target, node)
+    }
+    this.endNode(node)
+  }
+
+  private citeTarget(target: string, node: Link): string {
+    const line = toOneLine(target, node, this.context)
+    let written = line.replaceAll(']', ')')
+    if (this.isInCell) written = written.replace(new RegExp(cellEnd, 'g'), '$1\\|')
+    if (written !== line) {
+      const what = 'a `]` in a cite target, nor a `|` if that is in a cell'
+      this.context.cannotWrite(node, what, `The target is written as \`${written}\`.`)
+    }
+    return written
+  }
+
+  private image(node: ImageInline): void {
+    const {draft} = this
+    this.markup('![')
+    // An image that is alone on a paragraph's first line is a block.
+    const isFirst = draft.frame.type === 'paragraph' && draft.text.length === 2
+    this.all(childrenOf(node))
+    this.url(node.src, node, isFirst)
+    this.endNode(node)
+    if (isFirst) this.avoidBreak()
+  }
+
+  private url(url: string, node: Node, maySplit: boolean = false): void {
+    // eslint-disable-next-line no-control-regex -- these are what a URL cannot hold
+    const written = url.replace(/^ | $|[\0\t\n\r]/g, percentEncode)
+    if (written !== url) {
+      const what = 'a URL with a control character, or with a space at an end'
+      this.context.cannotWrite(node, what, 'The character is percent-encoded.')
+    }
+    this.markup('](')
+    this.draft.addPlain(written)
+    if (maySplit) this.draft.allowLineEnding()
+    this.draft.addMarkup(')')
+  }
+
+  private extension(node: Node, written: string | AroundText): void {
+    // Some constructs are not read directly after a letter.
+    this.markup(typeof written === 'string' ? written : written.before, true)
+    if (typeof written !== 'string') {
+      this.all(childrenOf(node))
+      this.markup(written.after ?? '')
+    }
+    this.endNode(node, true)
+  }
+
+  private endNode(node: Node, isOpenEnded: boolean = false): void {
+    this.attributes(attributeBlock(node, this.context, this.isInCell ? cellEnd : undefined))
+    this.draft.isOpenEnded = isOpenEnded
+  }
+}

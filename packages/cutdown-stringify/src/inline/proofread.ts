@@ -1,0 +1,81 @@
+import type {Range} from 'cutdown-tokenizer'
+import type {Context} from '../context.ts'
+import type {Draft, Guard} from './draft.ts'
+
+/** The tokens that plain text may stand in. */
+const textTypes = new Set(['text', 'joiningSpace', 'paragraph', 'content'])
+
+/** What is known about an offset of the guarded text. */
+const Flag = {plain: 1, escape: 2, tokenStart: 4, tokenEnd: 8} as const
+
+/**
+ * Have the tokenizer read a draft with some guards in it, and return the stretches of the draft
+ * that were not read as they are meant. An empty stretch is a fault with no better place.
+ */
+export function proofread(draft: Draft, guards: readonly Guard[], context: Context): Range[] {
+  const {before, type: wholeType} = draft.frame
+  const {source, list, problems} = context.tokenize(before + draft.guarded(guards))
+  const {flags, toSource, toDraft} = layOut(draft, guards, source.length)
+  const faults: Range[] = []
+  const fault = (start: number, end: number): void =>
+    void faults.push({start: toDraft[start]!, end: toDraft[end]!})
+
+  let isWhole = wholeType === undefined
+  // What stands in a token that should not be there says nothing, as far as that line goes.
+  let doubtUntil = 0
+
+  for (const [index, {type, start, end}] of list.entries()) {
+    isWhole ||= type === wholeType && start === before.length && end === source.length
+    if (textTypes.has(type)) continue
+    flags[start]! |= Flag.tokenStart
+    flags[end]! |= Flag.tokenEnd
+    if (type === 'lineEnding') doubtUntil = 0
+    if (start < doubtUntil || flags[start]! & Flag.escape) continue
+
+    const isLeaf = (list[index + 1]?.start ?? end) >= end
+    for (let offset = start; offset < (isLeaf ? end : start + 1); offset++) {
+      if (!(flags[offset]! & Flag.plain)) continue
+      fault(offset, (doubtUntil = end))
+      break
+    }
+  }
+
+  for (const {start, end} of problems) if (start >= before.length) fault(start, end)
+  // What follows from the faults above would only mislead.
+  if (faults.length > 0) return faults
+
+  for (const {start, end} of draft.markup) {
+    const isRead =
+      flags[toSource[start]!]! & Flag.tokenStart && flags[toSource[end - 1]! + 1]! & Flag.tokenEnd
+    if (!isRead) faults.push({start, end: start + 1})
+  }
+  const hasIdleEscape = flags.some((flag) => flag & Flag.escape && !(flag & Flag.tokenStart))
+  if (!isWhole || hasIdleEscape) fault(0, 0)
+  return faults
+}
+
+interface Layout {
+  flags: Uint8Array
+  /** Offsets of the guarded text by those of the draft, and the reverse. */
+  toSource: number[]
+  toDraft: number[]
+}
+
+function layOut(draft: Draft, guards: readonly Guard[], length: number): Layout {
+  const flags = new Uint8Array(length + 1)
+  const toSource: number[] = []
+  const toDraft = new Array<number>(draft.frame.before.length).fill(0)
+
+  for (let index = 0, next = 0; index <= draft.text.length; index++) {
+    for (; guards[next]?.index === index; next++) {
+      const {text} = guards[next]!
+      if (text === '\\') flags[toDraft.length] = Flag.escape
+      for (let size = text.length; size > 0; size--) toDraft.push(index)
+    }
+    toSource.push(toDraft.push(index) - 1)
+  }
+  for (const {start, end} of draft.plain) {
+    for (let index = start; index < end; index++) flags[toSource[index]!] = Flag.plain
+  }
+  return {flags, toSource, toDraft}
+}

@@ -1,0 +1,34 @@
+import type {Node} from 'cutdown-ast'
+
+/** A place in a Text's value where a new line starts. */
+export interface LineBreak {
+  index: number
+  /** The comment lines that stand between the two lines. */
+  comments: readonly string[]
+}
+
+/** What the source says about a node beyond the tree. Comments are without their `#`. */
+export interface Notes {
+  before: readonly string[]
+  after: readonly string[]
+  breaks: readonly LineBreak[]
+}
+
+export const noNotes: Notes = {before: [], after: [], breaks: []}
+
+export const lineEnding: RegExp = /\r\n?|\n/
+
+/** The notes that an importer or a plugin has left in a node's `data`. */
+export function notesInData({data}: Node): Notes {
+  if (!data?.commentsBefore && !data?.commentsAfter && !data?.lineBreaks) return noNotes
+  return {
+    before: toLines(data.commentsBefore),
+    after: toLines(data.commentsAfter),
+    breaks: data.lineBreaks?.map((index) => ({index, comments: []})) ?? []
+  }
+}
+
+/** A line ending in a comment must not let the rest of it out. */
+function toLines(comments: readonly string[] = []): string[] {
+  return comments.flatMap((comment) => comment.split(lineEnding))
+}

@@ -1,0 +1,21 @@
+import type {Document} from 'cutdown-ast'
+import type {Plugin} from 'unified'
+import type {StringifyOptions, StringifySettings} from './options.ts'
+import {toCutdown} from './to-cutdown.ts'
+
+declare module 'unified' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges by extending
+  interface Settings extends StringifySettings {}
+}
+
+/**
+ * Write Cutdown. All that is unchanged since the tree was parsed keeps its source, byte for byte.
+ * Options are the processor's `settings`, then the plugin's own.
+ */
+export const cutdownStringify: Plugin<[(StringifyOptions | null | undefined)?], Document, string> =
+  function (options) {
+    this.compiler = (tree, file) => {
+      const extensions = [...(this.data('cutdownExtensions') ?? []), ...(options?.extensions ?? [])]
+      return toCutdown(tree as Document, {...this.data('settings'), ...options, extensions, file})
+    }
+  }

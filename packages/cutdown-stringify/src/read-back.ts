@@ -1,0 +1,92 @@
+import type {Node} from 'cutdown-ast'
+import {isBlock, isInline, isItem} from './block/parts.ts'
+import type {Blocks} from './block/writer.ts'
+import {differingField} from './compare.ts'
+import {childrenOf, type Context} from './context.ts'
+
+/** Why a node of a type may be read as something else, or in another parent. */
+const rules: Record<string, string> = {
+  FileRef: 'A path starts with `/`, and a file of a known kind of media stands in a FileRefGroup.',
+  FileRefGroup: 'A group holds files of its one kind of media, and more than a lone ImageBlock.',
+  List: 'A list runs into the one before it, unless their kinds differ or it starts at column 0.',
+  ListItem: 'The kind of a List decides the type of its items.',
+  Meta: 'A Page has room for one Meta, outside every container.',
+  Paragraph: 'The text of an item is in Paragraphs exactly if a blank line parts the item.',
+  TaskItem: 'The kind of a List decides the type of its items.',
+  ThematicBreak: 'Outside every container, a ThematicBreak starts a Page.'
+}
+
+const sectionRule = 'A Section holds all that follows it, up to a heading of its level or above.'
+const textRule = 'Text stands outside a Paragraph only in an item that no blank line parts.'
+
+interface Found {
+  node: Node
+  parent: Node
+}
+
+/**
+ * Parse what was written, and report each block that did not come back as it was. Text needs no
+ * check here: it was proofread as it was written.
+ */
+export function readBack(text: string, {context, lines, written}: Blocks): void {
+  const found = blocksByLine(context.parse(text), context)
+  /** What each node that was written has become. */
+  const results = new Map<Node, Node>()
+  /** One misplaced block takes those after it along. */
+  const brokenParents = new Set<Node>()
+  let line = 0
+
+  for (const {node, parent, line: from} of written) {
+    if (brokenParents.has(parent)) {
+      brokenParents.add(node)
+      continue
+    }
+    line = Math.max(line, from)
+    while (context.allowsComments && /^ *#/.test(lines.list[line] ?? '')) line++
+    const isText = isInline(node, context)
+    if (isText ? !isItem(parent) : !isStructure(node, context)) continue
+
+    const candidates = found.get(`${line + 1} ${isText ? 'Paragraph' : node.type}`)
+    if (isText) {
+      if (candidates) context.cannotWrite(parent, `the text of this ${parent.type} bare`, textRule)
+      continue
+    }
+
+    const match = candidates?.shift()
+    if (match && !results.has(parent)) results.set(parent, match.parent)
+    if (!match || match.parent !== results.get(parent)) {
+      const rule = match?.parent.type === 'Section' ? sectionRule : rules[node.type]
+      context.cannotWrite(node, `a ${node.type} in this place`, rule ?? 'It is read differently.')
+      brokenParents.add(node)
+      if (match) results.set(parent, match.parent)
+      continue
+    }
+
+    results.set(node, match.node)
+    const field = differingField(match.node, {...match.node, ...node})
+    if (field && field !== 'attributes') {
+      const value = JSON.stringify(Reflect.get(match.node, field)) ?? 'absent'
+      const note = value.length < 80 ? `It is read back as ${value}.` : 'It is read back changed.'
+      context.cannotWrite(node, `the \`${field}\` of this ${node.type} as it is`, note)
+    }
+  }
+}
+
+function isStructure(node: Node, context: Context): boolean {
+  return isBlock(node, context) || isItem(node) || node.type === 'Row' || node.type === 'Page'
+}
+
+/** Blocks by their first line and their type, from the outermost in. */
+function blocksByLine(tree: Node, context: Context): Map<string, Found[]> {
+  const found = new Map<string, Found[]>()
+  function visit(parent: Node): void {
+    for (const node of childrenOf(parent)) {
+      if (!isStructure(node, context)) continue
+      const key = `${node.position!.start.line} ${node.type}`
+      if (!found.get(key)?.push({node, parent})) found.set(key, [{node, parent}])
+      visit(node)
+    }
+  }
+  visit(tree)
+  return found
+}
