@@ -37,7 +37,12 @@ describe('gives the tree of the Cutdown that means the same', () => {
     ['a footnote', 'a[^N]\n\n[^n]: b\n    c', 'a[][^n]\n\n[^n]: b c'],
     ['a directive', ':::a[b]{#c .d .e f=g}\n# h\n:::', ':::a b {#c .d .e f=g}\n= h\n:::'],
     ['prose with colons', 'a:b at 12:30, c:d[] e:f{}', 'a:b at 12:30, c:d[] e:f\\{}'],
-    ['a line of two colons and a word', '::1', '\\::1']
+    [
+      'colons in alt text',
+      '![*a* &copy; \\* 12:30 b:c{d} `e:f`](g:h)',
+      '![a © * 12:30 b:c\\{d} e:f](g:h)'
+    ],
+    ['a line of two colons and a word', '::1 ', '\\::1']
   ])('%s', (_, markdown, cutdown) => {
     const {tree, messages} = importMarkdown(markdown)
     expect(shape(tree)).toEqual(shape(fromCutdown(cutdown)))

@@ -17,6 +17,8 @@ describe('gives the Markdown that means the same', () => {
       '1\n. a \n\\# b \n2\\) <c> &amp; d:e',
       '1\\. a\n\\# b\n2\\) \\<c> \\&amp; d\\:e'
     ],
+    ['a colon after an escape', '[:alpha:] \\*:b', '\\[\\:alpha:] \\*\\:b'],
+    ['a break at the end of a block', '**a\\\n**', '*a*'],
     ['sections and pages', '= a  \n=== b\nc\n\n---\nd', '# a\n\n### b\n\nc\n\n***\n\nd'],
     ['links', '[a](u){title=T} [b][c/d] [](e)', '[a](u "T") [b](c/d) [e](e)'],
     ['images', '![a](b){title=T}\n\nc ![d](e)', '![a](b "T")\n\nc ![d](e)'],

@@ -1,4 +1,4 @@
-import type {PhrasingContent, Text} from 'mdast'
+import type {Delete, Emphasis, PhrasingContent, Strong, Text} from 'mdast'
 import {extend, placed, pushAll, spanning} from '../nodes.ts'
 import {meetWithoutSpace} from '../scripts.ts'
 import {inlineMath} from './inlines.ts'
@@ -6,14 +6,12 @@ import {inlineMath} from './inlines.ts'
 /** Where a word starts. Only there may a text node follow another: remark escapes each alone. */
 const wordStart = /(?<=\s)\S|(?<![\p{L}\p{N}\p{M}])\p{L}/gu
 
+/** remark-stringify leaves this colon bare, and remark-directive then finds a directive at it. */
+const colonAfterEscape = /(?<=[$*[\]_`|~])(?=:(?:[\p{L}\p{N}]|$))/u
+
 /** Make the inline content of a block fit to be written as Markdown. */
 export function tidy(nodes: readonly PhrasingContent[]): PhrasingContent[] {
-  const result = tidyContent(nodes)
-  for (let last; (last = result.at(-1)); result.pop()) {
-    if (last.type === 'text') last.value = trimEnd(last.value)
-    if (last.type === 'text' ? last.value : last.type !== 'break') break
-  }
-  return result
+  return trimEnd(tidyContent(nodes))
 }
 
 function tidyContent(nodes: readonly PhrasingContent[]): PhrasingContent[] {
@@ -38,7 +36,9 @@ function tidyContent(nodes: readonly PhrasingContent[]): PhrasingContent[] {
     if (node.value) result.push(node)
     tail = value.slice(-2)
   }
-  return result
+  return result.flatMap((node): PhrasingContent[] =>
+    node.type === 'text' ? splitAtColons(node) : [node]
+  )
 }
 
 /** Side by side, the closer of one span and the opener of the next would read as one marker. */
@@ -54,11 +54,7 @@ function joinTwins(nodes: readonly PhrasingContent[]): PhrasingContent[] {
     } else if (twin.type === 'inlineCode' && 'value' in node) {
       twin.value += node.value
       extend(twin, node.position)
-    } else if (
-      'children' in twin &&
-      'children' in node &&
-      /^(emphasis|strong|delete)$/.test(twin.type)
-    ) {
+    } else if (isSpan(twin) && isSpan(node)) {
       pushAll(twin.children, node.children)
       extend(twin, node.position)
     } else {
@@ -90,20 +86,46 @@ function cutOf(previous: Text, tail: string, {value, position}: Text): number {
 }
 
 function moveToPrevious(previous: Text, node: Text, length: number): void {
-  previous.value += node.value.slice(0, length)
-  node.value = node.value.slice(length)
-  if (!node.value) {
-    extend(previous, node.position)
-  } else if (length > 0) {
-    const {start, end} = node.position!
-    const cut = {line: start.line, column: start.column + length, offset: start.offset! + length}
-    extend(previous, {start, end: cut})
-    node.position = {start: cut, end}
-  }
+  if (length === 0) return
+  const head = takeHead(node, length)
+  previous.value += head.value
+  extend(previous, head.position)
 }
 
-function trimEnd(value: string): string {
-  let end = value.length
-  while (value[end - 1] === ' ' || value[end - 1] === '\n') end--
-  return value.slice(0, end)
+function splitAtColons(node: Text): Text[] {
+  const parts = node.value.split(colonAfterEscape)
+  return parts.length === 1 ? [node] : parts.map((part) => takeHead(node, part.length))
+}
+
+/** Cut the first characters off a text, with their share of its position. */
+function takeHead(node: Text, length: number): Text {
+  const head: Text = placed({type: 'text', value: node.value.slice(0, length)}, node)
+  node.value = node.value.slice(length)
+  if (node.value && node.position) {
+    const {start, end} = node.position
+    const offset = (start.offset ?? Infinity) + length
+    const cut = offset < (end.offset ?? 0) ? {...start, column: start.column + length, offset} : end
+    head.position = {start, end: cut}
+    node.position = {start: cut, end}
+  }
+  return head
+}
+
+/** At the end of a block, a space would be written as `&#x20;`, and a break as a backslash. */
+function trimEnd(nodes: PhrasingContent[]): PhrasingContent[] {
+  for (let last; (last = nodes.at(-1)); nodes.pop()) {
+    if (last.type === 'text') {
+      let end = last.value.length
+      while (last.value[end - 1] === ' ' || last.value[end - 1] === '\n') end--
+      last.value = last.value.slice(0, end)
+      if (end > 0) break
+    } else if (isSpan(last) ? trimEnd(last.children).length > 0 : last.type !== 'break') {
+      break
+    }
+  }
+  return nodes
+}
+
+function isSpan(node: PhrasingContent): node is Delete | Emphasis | Strong {
+  return node.type === 'emphasis' || node.type === 'strong' || node.type === 'delete'
 }

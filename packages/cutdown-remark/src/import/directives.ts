@@ -2,11 +2,10 @@ import type {Attribute, BlockContent, NamedBlock} from 'cutdown-ast'
 import type {Nodes} from 'mdast'
 import type {Directives, LeafDirective, TextDirective} from 'mdast-util-directive'
 import {showAttributes} from '../attributes.ts'
-import {placed} from '../nodes.ts'
 import {blocks, nestSections} from './flow.ts'
 import {isName, type Importer} from './importer.ts'
 import type {InlineBuilder} from './inline-builder.ts'
-import {addInlines} from './inlines.ts'
+import {addInlines, inlines} from './inlines.ts'
 
 /** `:::name[label]{attributes}`. The label is the first paragraph, in both languages. */
 export function namedBlock(
@@ -29,10 +28,7 @@ export function namedBlock(
 
 /** `::name[label]{attributes}`. With only a name it is as likely to be prose, such as `::1`. */
 export function leafDirective(node: LeafDirective, importer: Importer): BlockContent[] {
-  if (isBare(node)) {
-    const value = `::${node.name}${tailOf(node, '::', importer)}`
-    return [{type: 'Paragraph', children: [placed({type: 'Text', value}, node)]}]
-  }
+  if (isBare(node)) return [{type: 'Paragraph', children: inlines([node], importer, 'line')}]
   importer.report(node, 'Cutdown has no leaf directives', 'It is a named block.')
   return [namedBlock(node, node.children, importer)]
 }

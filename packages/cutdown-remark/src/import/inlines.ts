@@ -2,6 +2,7 @@ import type {Attributed, ImageInline, InlineContent, Link} from 'cutdown-ast'
 import type * as Md from 'mdast'
 import {toString} from 'mdast-util-to-string'
 import {placed, valueOf} from '../nodes.ts'
+import {altOf} from './alt.ts'
 import {addBlockAsLines, isBlock} from './blocks-as-lines.ts'
 import {textDirective} from './directives.ts'
 import {htmlInline} from './html.ts'
@@ -123,7 +124,7 @@ function resource(
       importer.report(node, 'The link has no text, so Cutdown shows its URL', 'Give it a text.')
     }
   } else {
-    const alt = placed<Md.Text>({type: 'text', value: node.alt ?? ''}, node)
+    const alt = placed<Md.Text>({type: 'text', value: altOf(node, importer)}, node)
     const children = inlines([alt], importer, 'line')
     const image: ImageInline = {...rest, type: 'ImageInline', src: href, children}
     build.leaf(placed(image, node), '')
