@@ -7,7 +7,7 @@ const request = /^[.']/m
 /** At the start of a cell, these are instructions to tbl. */
 const tableInstruction = /^(?:[_=]|T\{)/
 /** remark-man puts a section's title in capitals after escaping it, which only these survive. */
-const survivesCapitals = /^[ -Z^-~À-ÄÇ-ÏÑ-ÖÙ-Ýà-äç-ïñ-öù-ý\u0400-\u1fff\u3000-\ud7ff]*$/
+const survivesCapitals = /^[ -Z^-~\p{M}\u0400-\u1fff\u3000-\ud7ff]*$/u
 
 /** Rewrite what remark-man would drop, garble, throw on, or pass to roff as an instruction. */
 export function forMan(root: Root): Root {
@@ -80,7 +80,8 @@ function heading(node: Heading, isTitle: boolean, sectionDepth: number): RootCon
   if (isTitle) return {...node, children: [text(request.test(value) ? ` ${value}` : value)]}
   // In a heading, remark-man turns a quote mark into the start of a roff comment.
   if (value.includes('"')) return paragraph([{type: 'strong', children: [text(value)]}])
-  const depth = node.depth === sectionDepth && !survivesCapitals.test(value) ? 3 : node.depth
+  const depth =
+    node.depth === sectionDepth && !survivesCapitals.test(value.normalize('NFD')) ? 3 : node.depth
   return {...node, depth, children: [text(value)]}
 }
 
