@@ -17,36 +17,37 @@ type Bridge<From> = (tree: From, file: VFile) => Promise<undefined>
 type ImportOptions = Omit<FromMdastOptions, 'file'> | null | undefined
 type ExportOptions = Omit<ToMdastOptions, 'file'> | null | undefined
 
-/** Run another processor on the Cutdown form of a Markdown tree, and go on with the mdast. */
-export function remarkCutdown(destination: Destination, options?: ImportOptions): Bridge<Root>
-/** Turn mdast into a Cutdown tree, for the plugins that follow. */
-export function remarkCutdown(options?: ImportOptions): Mutate<Root, Document>
+/**
+ * Turn mdast into a Cutdown tree, for the plugins that follow.
+ *
+ * Given a processor first, run that on the Cutdown tree instead, and go on with the mdast.
+ */
 export function remarkCutdown(
-  first?: Destination | ImportOptions,
-  second?: ImportOptions
+  destination?: Destination | ImportOptions,
+  options?: ImportOptions
 ): Bridge<Root> | Mutate<Root, Document> {
-  if (!isDestination(first)) return (tree: Root, file) => fromMdast(tree, {...first, file})
-  return bridge(first, (tree: Root, file) => fromMdast(tree, {...second, file}))
+  if (!isDestination(destination))
+    return (tree: Root, file) => fromMdast(tree, {...destination, file})
+  return bridge(destination, (tree: Root, file) => fromMdast(tree, {...options, file}))
 }
 
 /**
- * Run another processor on the mdast of a Cutdown tree, and go on with the Cutdown tree. What
- * Markdown cannot hold is not reported, since the document keeps it.
+ * Turn a Cutdown tree into mdast, for the plugins that follow.
+ *
+ * Given a processor first, run that on the mdast instead, and go on with the Cutdown tree. What
+ * Markdown cannot hold is then not reported, since the document keeps it.
  */
-export function cutdownRemark(destination: Destination, options?: ExportOptions): Bridge<Document>
-/** Turn a Cutdown tree into mdast, for the plugins that follow. */
-export function cutdownRemark(options?: ExportOptions): Mutate<Document, Root>
 export function cutdownRemark(
   this: Processor,
-  first?: Destination | ExportOptions,
-  second?: ExportOptions
+  destination?: Destination | ExportOptions,
+  options?: ExportOptions
 ): Bridge<Document> | Mutate<Document, Root> {
-  const convert = (tree: Document, options: ExportOptions, file?: VFile): Root => {
-    const extensions = [...(this.data('cutdownExtensions') ?? []), ...(options?.extensions ?? [])]
-    return toMdast(tree, {...options, extensions, file})
+  const convert = (tree: Document, settings: ExportOptions, file?: VFile): Root => {
+    const extensions = [...(this.data('cutdownExtensions') ?? []), ...(settings?.extensions ?? [])]
+    return toMdast(tree, {...settings, extensions, file})
   }
-  if (!isDestination(first)) return (tree: Document, file) => convert(tree, first, file)
-  return bridge(first, (tree: Document) => convert(tree, second))
+  if (!isDestination(destination)) return (tree: Document, file) => convert(tree, destination, file)
+  return bridge(destination, (tree: Document) => convert(tree, options))
 }
 
 function isDestination(value: object | null | undefined): value is Destination {
