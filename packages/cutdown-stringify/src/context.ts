@@ -1,4 +1,4 @@
-import type {Document, Node, Nodes} from 'cutdown-ast'
+import type {Attributed, Document, Node, Nodes} from 'cutdown-ast'
 import {report} from 'cutdown-ast/internal'
 import {fromCutdown} from 'cutdown-parse'
 import {tokenize, type Tokens} from 'cutdown-tokenizer'
@@ -43,6 +43,13 @@ export class Context {
   /** Say that a node will not parse back as it is. */
   cannotWrite(node: Node, what: string, note: string): void {
     this.report(node, 'unwritable', `Cutdown cannot write ${what}`, note)
+  }
+
+  /** Say so if a node that takes no attributes has some. */
+  refuseAttributes(node: Attributed): void {
+    if (!node.attributes?.length) return
+    const note = node.type === 'Heading' ? 'Put them on its Section.' : 'They are left out.'
+    this.cannotWrite(node, `attributes on a ${node.type}`, note)
   }
 
   /** Say that only the text of a node is written, and return what holds that text. */

@@ -29,3 +29,8 @@ export function toOneLine(text: string, node: Node, context: Context): string {
   }
   return line
 }
+
+/** Whether an index lies between the two halves of a surrogate pair. */
+export function isInCodePoint(text: string, index: number): boolean {
+  return (text.codePointAt(index - 1) ?? 0) > 0xffff
+}

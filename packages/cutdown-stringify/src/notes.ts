@@ -1,6 +1,6 @@
 import type {Node} from 'cutdown-ast'
 
-/** A place in a Text's value where a new line starts. */
+/** Where a new line starts: at an index in a Text's value, or before any other inline node. */
 export interface LineBreak {
   index: number
   /** The comment lines that stand between the two lines. */

@@ -1,7 +1,7 @@
 import type {Document} from 'cutdown-ast'
 import type {Plugin} from 'unified'
+import {keepSource} from './keep/keep-source.ts'
 import type {StringifyOptions, StringifySettings} from './options.ts'
-import {toCutdown} from './to-cutdown.ts'
 
 declare module 'unified' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges by extending
@@ -16,6 +16,6 @@ export const cutdownStringify: Plugin<[(StringifyOptions | null | undefined)?], 
   function (options) {
     this.compiler = (tree, file) => {
       const extensions = [...(this.data('cutdownExtensions') ?? []), ...(options?.extensions ?? [])]
-      return toCutdown(tree as Document, {...this.data('settings'), ...options, extensions, file})
+      return keepSource(tree as Document, file, {...this.data('settings'), ...options, extensions})
     }
   }

@@ -64,7 +64,7 @@ export function readBack(text: string, {context, lines, written}: Blocks): void 
 
     results.set(node, match.node)
     const field = differingField(match.node, {...match.node, ...node})
-    if (field && field !== 'attributes') {
+    if (field) {
       const value = JSON.stringify(Reflect.get(match.node, field)) ?? 'absent'
       const note = value.length < 80 ? `It is read back as ${value}.` : 'It is read back changed.'
       context.cannotWrite(node, `the \`${field}\` of this ${node.type} as it is`, note)

@@ -44,6 +44,7 @@ function writePage(pages: readonly Page[], index: number, writer: Blocks): void 
   const {before, after} = context.notesOf(page)
   const parts = partsOf(page, page.children, context)
   const first = parts[0]?.node.type
+  context.refuseAttributes(page)
 
   if (lines.list.length > 0) lines.separate()
   lines.comments(context.comments(page, before))

@@ -34,12 +34,16 @@ function info(node: CodeBlock | MathBlock | Meta, context: Context): string {
 /**
  * The lines of a Paragraph that the parser made of a meta block in a container, which is the only
  * text that can hold line endings and tabs. Unless it is closed, it takes in all that follows.
+ * With `isOnlyWay`, no other Paragraph could stand here, so any text that fits is taken for one.
  */
-export function misplacedMeta(node: Node): {lines: string[]; isClosed: boolean} | undefined {
+export function misplacedMeta(
+  node: Node,
+  isOnlyWay: boolean = false
+): {lines: string[]; isClosed: boolean} | undefined {
   const [text, second] = childrenOf(node)
   if (node.type !== 'Paragraph' || text?.type !== 'Text' || second) return undefined
   if ('attributes' in node || !/^~~~(?!~)/.test(text.value)) return undefined
-  if (!/[\n\t]| $/.test(text.value)) return undefined
+  if (!isOnlyWay && !/[\n\t]| $/.test(text.value)) return undefined
 
   const lines = text.value.split('\n')
   const closer = lines.findIndex((line, index) => index > 0 && closes(line, markers.Meta))

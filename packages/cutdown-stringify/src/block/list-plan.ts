@@ -48,13 +48,14 @@ export class ListPlanner {
       const above = parts[index - 1]
       if (isSpread || (index === 0 && isFirstText(part))) continue
       const {type} = part.node
-      if (type === 'List' || type === 'QuoteBlock' || type === 'Table') {
-        isSpread =
-          type === above?.node.type ? type !== 'List' : type === 'Table' && this.runsOn(above)
-      } else if (above?.node.type === 'List' && isText(part) && this.runsOn(above)) {
-        ;(outdented ??= new Set()).add(part)
+      const isRepeat = type === above?.node.type
+      // A marker or a quote mark ends any text, and so does a definition that of another.
+      if (type === 'List' || type === 'QuoteBlock' || (type === 'RefDefinition' && isRepeat))
+        continue
+      if (above?.node.type === 'List' && isText(part) && this.runsOn(above)) {
+        outdented = (outdented ?? new Set<Part>()).add(part)
       } else {
-        isSpread = this.runsOn(above) && !(type === 'RefDefinition' && above?.node.type === type)
+        isSpread = this.runsOn(above) || (type === 'Table' && isRepeat)
       }
     }
     return {node, parts, isSpread, outdented: isSpread ? undefined : outdented}

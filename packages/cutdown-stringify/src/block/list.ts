@@ -68,14 +68,17 @@ export function writeItem(
   for (const [index, part] of parts.entries()) {
     if (part === first) continue
     const {type} = part.node
-    const canTouchMarker =
-      index === 0 && !needsLoneMarker && (type === 'QuoteBlock' || type === 'List')
-    if (isSpread && !canTouchMarker) lines.blank()
-    else if (type !== 'QuoteBlock' || hasText || index > 0) lines.endOpening()
+    const above = parts[index - 1]?.node
+    const isAtMarker = !above && !hasText && !needsLoneMarker
+    const isOutdented = outdented?.has(part) === true
+    const outdent = isOutdented && lines.canOutdent(indent) ? indent.length + 1 : 0
 
-    const isLast = place.isLast && index === parts.length - 1
-    const outdent = outdented?.has(part) && lines.canOutdent(indent) ? indent.length + 1 : 0
-    if (outdented?.has(part) && !outdent) lines.blank()
-    writer.block(part, {...place, isLast}, {outdent})
+    if (isAtMarker && type === 'List') lines.endOpening()
+    else if (isSpread ? !(isAtMarker && type === 'QuoteBlock') : isOutdented && !outdent)
+      lines.blank()
+    // Only a line of attributes parts two quotes without a blank line.
+    else if (type === 'QuoteBlock' && above?.type === type) lines.add('{}')
+
+    writer.block(part, {...place, isLast: place.isLast && index === parts.length - 1}, {outdent})
   }
 }

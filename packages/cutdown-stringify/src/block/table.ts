@@ -25,7 +25,7 @@ export function writeTable(table: Table, writer: Blocks): void {
   const written = rows.map((row, index) => writeRow(row, !hasHead && index === 1, context))
   const content: TableLine[] = written.slice()
   if (hasHead) {
-    const length = Math.max(table.align?.length ?? 0, rows[0]!.children.length, 1)
+    const length = Math.max(table.align?.length ?? 0, written[0]!.cells.length, 1)
     const alignments = Array.from({length}, (_, column) => table.align?.[column] ?? 'left')
     content.splice(1, 0, {alignments})
   }
@@ -53,7 +53,8 @@ export function writeRow(row: Row, couldBeDelimiter: boolean, context: Context):
   const ranges: Range[] = []
 
   draft.addMarkup('|')
-  for (const cell of row.children) {
+  for (const cell of row.type === 'Row' ? row.children : [row]) {
+    context.refuseAttributes(cell)
     const {before, after} = context.notesOf(cell)
     const start = draft.add(' ').end
     inlines.softBreak(context.comments(cell, before))

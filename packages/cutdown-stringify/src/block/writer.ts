@@ -91,7 +91,7 @@ export class Blocks {
 
     switch (node.type) {
       case 'Paragraph': {
-        const meta = place.isNested ? misplacedMeta(node) : undefined
+        const meta = place.isNested ? misplacedMeta(node, place.item === 'tight') : undefined
         if (meta && (meta.isClosed || place.isLast)) {
           this.isInOpenFence = !meta.isClosed
           return this.verbatim(meta.lines)
@@ -123,7 +123,7 @@ export class Blocks {
       case 'Table':
         return writeTable(node, this)
       case 'FileRefGroup':
-        return this.group(node)
+        return this.group(node, place)
       case 'FileRef':
       case 'ImageBlock':
         return this.fileLine(node, [])
@@ -136,6 +136,7 @@ export class Blocks {
       node.children[0]?.type === 'Heading' ? node.children[0] : undefined
     const {before, after} = context.notesOf(heading ?? {type: 'Heading'})
     const level = Math.min(Math.max(Math.trunc(node.level) || 1, 1), deepestLevel)
+    if (heading) context.refuseAttributes(heading)
     lines.comments(context.comments(node, before))
     this.text({
       node,
@@ -179,7 +180,12 @@ export class Blocks {
     if (!this.isInOpenFence) lines.add(close)
   }
 
-  private group(group: FileRefGroup): void {
+  private group(group: FileRefGroup, place: Place): void {
+    if (childrenOf(group).some(({type}) => type !== 'FileRef' && type !== 'ImageBlock')) {
+      const what = 'a FileRefGroup that holds more than files'
+      this.context.cannotWrite(group, what, 'Its children are written in its place.')
+      return this.flow(partsOf(group, group.children, this.context), place)
+    }
     const last = group.children.length - 1
     for (const [index, node] of group.children.entries()) {
       const attributes = index === last ? attributeBlock(group, this.context) : ''

@@ -1,4 +1,5 @@
 import type {List, Table} from 'cutdown-ast'
+import type {LineTable} from 'cutdown-tokenizer/internal'
 import type {Context} from '../context.ts'
 import {Lines} from '../lines.ts'
 import {indentedLists, itemMarks, listIndent, type ListShape} from '../list-layout.ts'
@@ -11,6 +12,7 @@ import {Wrapper} from './wrap.ts'
 /** A parsed source. */
 export interface Source {
   text: string
+  lines: LineTable
   /** The nodes that say more than their tokens, by the offset at which they start. */
   lists: Map<number, List>
   tables: Map<number, Table>
@@ -20,8 +22,8 @@ export interface Source {
   faults: Set<number>
 }
 
-/** Whether a blank line must, may or must not stand before a block. */
-type Blank = 'always' | 'asTyped' | 'never'
+/** Whether a blank line stands before a block. Before a container's first, only below a comment. */
+type Blank = 'always' | 'asTyped' | 'never' | 'first'
 
 /** Lays out blocks from their tokens, so that all that the tree leaves out stays. */
 export class Formatter {
@@ -41,8 +43,14 @@ export class Formatter {
     this.wrapper = new Wrapper(context)
   }
 
+  document(tokens: readonly Branch[]): Lines {
+    this.flow(tokens)
+    this.endGap('asTyped', true)
+    return this.lines
+  }
+
   /** Format the blocks of the document, a quote or a named block. */
-  flow(tokens: readonly Branch[], firstSetsBase: boolean = false): void {
+  private flow(tokens: readonly Branch[], firstSetsBase: boolean = false): void {
     const blocks = tokens.filter((token) => !isGap(token))
     const shapes = blocks.map((block) => (block.type === 'list' ? this.shapeOf(block) : undefined))
     const indented = indentedLists(shapes, firstSetsBase)
@@ -52,6 +60,7 @@ export class Formatter {
       this.endGap(index === 0 ? 'first' : this.source.grouped.has(token.start) ? 'never' : 'always')
       this.block(token, indented[index++] ? listIndent : '', false)
     }
+    if (index === 0 && this.gap[0] === undefined) this.gap.shift()
   }
 
   /** Take note of a token that stands between blocks, and return whether it is one. */
@@ -63,13 +72,13 @@ export class Formatter {
   }
 
   /** Write the comments since the last block, with the blank lines that the author put among them. */
-  endGap(blank: Blank | 'first' | 'last'): void {
+  endGap(blank: Blank, isLast: boolean = false): void {
     let {gap} = this
     this.gap = []
     if (blank === 'never') gap = gap.filter((line) => line !== undefined)
     if (blank === 'always' && !gap.includes(undefined)) gap.unshift(undefined)
     if (blank === 'first' && gap[0] === undefined) gap.shift()
-    if (blank === 'last' && gap.at(-1) === undefined) gap.pop()
+    if (isLast && gap.at(-1) === undefined) gap.pop()
     for (const line of gap) {
       if (line === undefined) this.lines.blank()
       else this.lines.comments([line])
@@ -162,7 +171,7 @@ export class Formatter {
 
     addLines(spell(children.slice(0, openerEnd), text), lines)
     this.flow(children.slice(openerEnd, closer ? -1 : undefined), true)
-    this.endGap('last')
+    this.endGap('asTyped', true)
     if (closer) lines.add(':::')
   }
 

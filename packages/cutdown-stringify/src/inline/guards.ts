@@ -1,6 +1,7 @@
 import type {Node} from 'cutdown-ast'
 import type {Range} from 'cutdown-tokenizer'
 import type {Context} from '../context.ts'
+import {firstIndex} from '../search.ts'
 import type {Draft, Guard} from './draft.ts'
 import {proofread} from './proofread.ts'
 
@@ -64,14 +65,9 @@ function guardFor(
   all: readonly Guard[],
   chosen: ReadonlySet<Guard>
 ): Guard | undefined {
-  let low = 0
-  for (let high = all.length; low < high;) {
-    const middle = (low + high) >> 1
-    if (all[middle]!.index < start) low = middle + 1
-    else high = middle
-  }
-  while (all[low]?.index === start && chosen.has(all[low]!)) low++
-  const guard = all[low]
+  let index = firstIndex(all, (guard) => guard.index >= start)
+  while (all[index]?.index === start && chosen.has(all[index]!)) index++
+  const guard = all[index]
   return guard && guard.index < end ? guard : undefined
 }
 

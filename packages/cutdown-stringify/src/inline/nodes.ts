@@ -1,7 +1,7 @@
 import type {CodeInline, ImageInline, Link, MathInline, Node, Nodes, Text} from 'cutdown-ast'
 import {attributeBlock} from '../attributes.ts'
 import {childrenOf, type Context} from '../context.ts'
-import {percentEncode, toName, toOneLine} from '../names.ts'
+import {isInCodePoint, percentEncode, toName, toOneLine} from '../names.ts'
 import type {AroundText} from '../options.ts'
 import type {Draft} from './draft.ts'
 import {Run} from './run.ts'
@@ -25,7 +25,8 @@ export class Inlines extends Run {
 
   all(nodes: readonly Nodes[]): void {
     for (const node of nodes) {
-      const {before, after} = this.context.notesOf(node)
+      const {before, after, breaks} = this.context.notesOf(node)
+      if (node.type !== 'Text') for (const {comments} of breaks) this.softBreak(comments)
       if (before.length > 0) this.softBreak(this.context.comments(node, before))
       this.node(node)
       if (after.length > 0) this.softBreak(this.context.comments(node, after))
@@ -37,6 +38,7 @@ export class Inlines extends Run {
     const writer = context.inlineWriters.get(node.type)
     if (writer) return this.extension(node, writer(node as never))
 
+    if (node.type === 'Text' || node.type === 'TextBreak') context.refuseAttributes(node)
     switch (node.type) {
       case 'Text':
         return this.textNode(node)
@@ -76,8 +78,7 @@ export class Inlines extends Run {
     const {context} = this
     let start = 0
     for (const {index, comments} of context.notesOf(node).breaks) {
-      const isInCodePoint = (node.value.codePointAt(index - 1) ?? 0) > 0xffff
-      const end = Math.max(start, isInCodePoint ? index + 1 : index)
+      const end = Math.max(start, isInCodePoint(node.value, index) ? index + 1 : index)
       this.text(toOneLine(node.value.slice(start, end), node, context), node)
       this.softBreak(comments)
       start = end
@@ -127,6 +128,14 @@ export class Inlines extends Run {
     this.markup('[')
     this.all(childrenOf(node))
     const {kind = 'external', href = '', target = ''} = node
+    if (kind === 'external' ? target : href) {
+      const unused = kind === 'external' ? 'target' : 'href'
+      this.context.cannotWrite(
+        node,
+        `the \`${unused}\` of a Link of kind \`${kind}\``,
+        'It is left out.'
+      )
+    }
     if (kind === 'external') {
       this.url(href, node)
     } else if (kind === 'ref') {
@@ -166,7 +175,6 @@ export class Inlines extends Run {
   }
 
   private url(url: string, node: Node, maySplit: boolean = false): void {
-    // eslint-disable-next-line no-control-regex -- these are what a URL cannot hold
     const written = url.replace(/^ | $|[\0\t\n\r]/g, percentEncode)
     if (written !== url) {
       const what = 'a URL with a control character, or with a space at an end'

@@ -1,0 +1,207 @@
+import type {Node, Text} from 'cutdown-ast'
+import type {Range} from 'cutdown-tokenizer'
+import {isInline} from '../block/parts.ts'
+import {childrenOf, type Context} from '../context.ts'
+import {notesInData, type LineBreak, type Notes} from '../notes.ts'
+import {firstIndex} from '../search.ts'
+import {followIndexes} from './align.ts'
+import {isText, type Matching, type Succession} from './matching.ts'
+import {rangeOf, type Original} from './original.ts'
+
+/** A comment or a line ending of the source. */
+export interface Mark {
+  offset: number
+  /** Without its `#`. */
+  comment: string | undefined
+  /** The node of the changed tree that a comment goes with, unless it is lost with its own. */
+  anchor?: Node
+}
+
+interface Attached {
+  before: Mark[]
+  after: Mark[]
+  breaks: LineBreak[]
+}
+
+/**
+ * The comments and line breaks of the source, as notes on the nodes of the changed tree. A comment
+ * goes with the node below it, or with the nearest sibling if that is gone.
+ */
+export class SourceNotes {
+  readonly comments: Mark[] = []
+  private readonly original: Original
+  private readonly matching: Matching
+  private readonly context: Context
+  private readonly attached = new Map<Node, Attached>()
+  private readonly inRewrittenText = new Map<Succession, Map<Text, LineBreak[]>>()
+  private readonly marks: Mark[] = []
+  private next = 0
+  private overwriting: {node: Node; range: Range} | undefined
+
+  constructor(original: Original, matching: Matching, context: Context) {
+    this.original = original
+    this.matching = matching
+    this.context = context
+    for (const {type, start, end} of original.tokens) {
+      if (type === 'lineEnding') this.marks.push({offset: start, comment: undefined})
+      if (type !== 'comment') continue
+      const mark = {offset: start, comment: original.source.slice(start + 1, end)}
+      this.marks.push(mark)
+      this.comments.push(mark)
+    }
+
+    const {tree} = original
+    const root = matching.heirs.get(tree)!
+    const blocks = tree.children.flatMap((page) => page.children)
+    // What a blank line parts from the first block, and what follows the last, is the file's.
+    const first = blocks[0] ? original.leadOf(blocks[0]) : Infinity
+    this.attach(root, 'before', this.take(first))
+    this.distribute(blocks, root, blocks[0] ? rangeOf(blocks.at(-1)!).end : 0)
+    this.attach(root, 'after', this.take(Infinity))
+    for (const [succession, breaks] of this.inRewrittenText) this.follow(succession, breaks)
+  }
+
+  /** Write a node over a range. Its comments outside that range are still there, and left out. */
+  writingOver<Result>(node: Node, range: Range, write: () => Result): Result {
+    this.overwriting = {node, range}
+    const result = write()
+    this.overwriting = undefined
+    return result
+  }
+
+  of(node: Node): Notes {
+    const range = this.overwriting?.node === node ? this.overwriting.range : undefined
+    const own = notesInData(node)
+    const attached = this.attached.get(node)
+    if (!attached) return own
+    const texts = (marks: Mark[]): string[] =>
+      marks
+        .filter(({offset}) => !range || (offset >= range.start && offset < range.end))
+        .map(({comment}) => comment!)
+    return {
+      before: texts(attached.before).concat(own.before),
+      after: own.after.concat(texts(attached.after)),
+      breaks: attached.breaks.concat(own.breaks).sort((a, b) => a.index - b.index)
+    }
+  }
+
+  /** The comments that go with a node but stand outside its source. */
+  outside(node: Node): Pick<Notes, 'before' | 'after'> {
+    const {start, end} = rangeOf(this.matching.originals.get(node)!)
+    const {before = [], after = []} = this.attached.get(node) ?? {}
+    const texts = (marks: Mark[]): string[] =>
+      marks
+        .filter(({offset}) => offset < start || offset >= end || node.type === 'Section')
+        .map(({comment}) => comment!)
+    return {before: texts(before), after: texts(after)}
+  }
+
+  commentsIn({start, end}: Range): Mark[] {
+    const indexAt = (at: number): number => firstIndex(this.comments, ({offset}) => offset >= at)
+    return this.comments.slice(indexAt(start), indexAt(end))
+  }
+
+  /** Attach the marks up to `end`, which stand among the children of the original of `heir`. */
+  private distribute(children: readonly Node[], heir: Node | undefined, end: number): void {
+    const {heirs, successions} = this.matching
+    let waiting: Mark[] = []
+    let above: Node | undefined
+
+    for (const child of children) {
+      if (waiting.length === 0 && (this.marks[this.next]?.offset ?? end) >= end) return
+      const range = rangeOf(child)
+      const marks = this.take(range.start)
+      const childHeir = heirs.get(child)
+      for (const mark of marks) if (heir || childHeir) waiting.push(mark)
+
+      if (isText(child)) {
+        if (!childHeir && !successions.has(child)) this.take(range.end)
+        else this.inText(child, waiting.splice(0).concat(this.take(range.end)))
+      } else {
+        if (childHeir && isInline(child, this.context)) this.addBreak(childHeir, 0, waiting)
+        else if (childHeir) this.attach(childHeir, 'before', waiting)
+        waiting = childHeir ? [] : waiting.filter(({comment}) => comment !== undefined)
+        this.distribute(childrenOf(child), childHeir, range.end)
+      }
+      above = childHeir ?? above
+    }
+
+    const rest = waiting.concat(this.take(end))
+    let last = heir ? (childrenOf(heir).at(-1) ?? heir) : above
+    while (last?.type === 'Page' || (last?.type === 'Section' && childrenOf(last).length > 1)) {
+      last = childrenOf(last).at(-1) ?? heir
+      if (last === heir) break
+    }
+    if (last) this.attach(last.type === 'Heading' && heir ? heir : last, 'after', rest)
+  }
+
+  private inText(text: Text, marks: readonly Mark[]): void {
+    if (marks.length === 0) return
+    const spelling = this.original.spellingOf(text)
+    // Only a meta block in a container has line endings in its value, and no spelling.
+    if (spelling.length === 0) return
+    const breaks = marks.map(({offset, comment}) => ({
+      index: firstIndex(spelling, ({start}) => start > offset),
+      comments: comment === undefined ? [] : [comment]
+    }))
+    const succession = this.matching.successions.get(text) ?? {
+      olds: [text],
+      news: [this.matching.heirs.get(text)].filter(isText)
+    }
+    if (succession.news.length === 0) return this.addBreak(this.matching.heirs.get(text)!, 0, marks)
+    const byText = this.inRewrittenText.get(succession) ?? new Map<Text, LineBreak[]>()
+    this.inRewrittenText.set(succession, byText.set(text, breaks))
+  }
+
+  /** Carry line breaks over from some Texts to those that have taken their place. */
+  private follow({olds, news}: Succession, byText: Map<Text, LineBreak[]>): void {
+    const breaks: LineBreak[] = []
+    let old = ''
+    for (const text of olds) {
+      for (const {index, comments} of byText.get(text) ?? []) {
+        breaks.push({index: old.length + index, comments})
+      }
+      old += text.value
+    }
+    const text = news.map(({value}) => value).join('')
+    const indexes = followIndexes(
+      breaks.map(({index}) => index),
+      old,
+      text
+    )
+
+    let current = 0
+    let start = 0
+    for (const [at, index] of indexes.entries()) {
+      while (current + 1 < news.length && index > start + news[current]!.value.length) {
+        start += news[current++]!.value.length
+      }
+      this.on(news[current]!).breaks.push({index: index - start, comments: breaks[at]!.comments})
+    }
+  }
+
+  private take(end: number): Mark[] {
+    const start = this.next
+    while (this.next < this.marks.length && this.marks[this.next]!.offset < end) this.next++
+    return this.marks.slice(start, this.next)
+  }
+
+  private attach(node: Node, side: 'before' | 'after', marks: readonly Mark[]): void {
+    for (const mark of marks) {
+      if (mark.comment === undefined) continue
+      mark.anchor = node
+      this.on(node)[side].push(mark)
+    }
+  }
+
+  private addBreak(node: Node, index: number, marks: readonly Mark[]): void {
+    if (marks.length === 0) return
+    this.on(node).breaks.push({index, comments: marks.flatMap(({comment}) => comment ?? [])})
+  }
+
+  private on(node: Node): Attached {
+    let attached = this.attached.get(node)
+    if (!attached) this.attached.set(node, (attached = {before: [], after: [], breaks: []}))
+    return attached
+  }
+}
