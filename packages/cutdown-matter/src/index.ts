@@ -1,0 +1,1 @@
+export {cutdownMatter} from './plugin.ts'

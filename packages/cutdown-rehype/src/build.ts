@@ -1,0 +1,48 @@
+import type {Node} from 'cutdown-ast'
+import type {Element, ElementContent, Properties, Text} from 'hast'
+import type {HastState} from './options.ts'
+
+/** What a handler returns. */
+export type Result = ElementContent | ElementContent[] | undefined
+
+export function text(value: string): Text {
+  return {type: 'text', value}
+}
+
+export function element(
+  tagName: string,
+  properties: Properties,
+  children: ElementContent[]
+): Element {
+  return {type: 'element', tagName, properties, children}
+}
+
+/** Make `result` stand for `node`: give it the node's position, attributes and data. */
+export function finish<Type extends ElementContent>(
+  state: HastState,
+  node: Node,
+  result: Type
+): Element | Type {
+  state.patch(node, result)
+  return state.applyData(node, result)
+}
+
+/** Add a result to a list. A spread would overflow the stack on a long one. */
+export function append(list: ElementContent[], result: Result): ElementContent[] {
+  if (Array.isArray(result)) for (const item of result) list.push(item)
+  else if (result) list.push(result)
+  return list
+}
+
+/** The children of a node of any type, an extension's too. */
+export function childrenOf(node: Node): readonly Node[] {
+  return 'children' in node && Array.isArray(node.children) ? (node.children as Node[]) : []
+}
+
+/** The value of an own key, so that a document cannot ask for `constructor`. */
+export function ownValue<Value>(
+  record: Readonly<Record<string, Value>> | undefined,
+  key: string
+): Value | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined
+}

@@ -1,0 +1,98 @@
+import type {Attributed, Heading, Node} from 'cutdown-ast'
+import type {Element, ElementContent} from 'hast'
+import {append, element, finish, ownValue, text, type Result} from '../build.ts'
+import type {Handlers, State} from '../state.ts'
+import {customHandler} from './custom.ts'
+import {math} from './inlines.ts'
+
+const deepestHeading = 6
+
+export const blockHandlers: Handlers = {
+  Document: (state, node) =>
+    node.data?.hName ? wrapper(state, node, 'div', state.all(node)) : state.wrap(state.all(node)),
+
+  Page(state, node) {
+    state.page = node
+    return bare(state, node, state.all(node))
+  },
+
+  Section(state, node) {
+    const {attributes, children, data, position} = node
+    const isWrapped = state.settings.sections || data?.hName
+    const results: ElementContent[] = []
+
+    for (const child of children) {
+      if (child.type === 'Heading' && (attributes || data)) {
+        // The heading stands for its Section.
+        const heading: Heading & Attributed = {...child, attributes}
+        if (data?.hProperties && !isWrapped) {
+          const hProperties = {...data.hProperties, ...child.data?.hProperties}
+          heading.data = {...child.data, hProperties}
+        }
+        append(results, state.one(heading, node))
+      } else {
+        append(results, state.one(child, node))
+      }
+    }
+    const rest = {type: node.type, data, position}
+    return isWrapped ? wrapper(state, rest, 'section', results) : bare(state, rest, results)
+  },
+
+  Heading(state, node, parent) {
+    const level = parent?.type === 'Section' ? parent.level : 1
+    const properties = level > deepestHeading ? {ariaLevel: level} : {}
+    const tagName = `h${Math.min(level, deepestHeading)}`
+    return finish(state, node, element(tagName, properties, state.all(node)))
+  },
+
+  Paragraph: (state, node) => finish(state, node, element('p', {}, state.all(node))),
+
+  QuoteBlock: (state, node) => wrapper(state, node, 'blockquote', state.all(node)),
+
+  NamedBlock(state, node, parent) {
+    const handler = ownValue(state.settings.blocks, node.name)
+    if (handler) return customHandler(handler)(state, node, parent)
+    const children = state.wrap(state.all(node), true)
+    return finish(state, node, element('div', {className: [node.name]}, children))
+  },
+
+  CodeBlock(state, node) {
+    const {attributes, data, language, position, type, value} = node
+    const space = language.indexOf(' ')
+    const name = space === -1 ? language : language.slice(0, space)
+    const properties = name && name !== 'text' ? {className: [`language-${name}`]} : {}
+    const code = element('code', properties, [text(value && `${value}\n`)])
+    // Where highlighters look for the rest of the opening line.
+    if (space !== -1) code.data = {meta: language.slice(space).trim()} as Element['data']
+
+    // Data goes on the `<code>`, as in remark. The attributes are those of the whole block.
+    const pre = element('pre', {}, [finish(state, {type, data, position}, code)])
+    return finish(state, {type, attributes, position} as Attributed, pre)
+  },
+
+  MathBlock: math,
+
+  ThematicBreak: (state, node) => finish(state, node, element('hr', {}, [])),
+
+  RefDefinition(state, node) {
+    state.footnotes.see(node, state.page)
+    return undefined
+  },
+
+  Meta: () => undefined
+}
+
+/** An element around blocks, each on a line of its own. */
+export function wrapper(
+  state: State,
+  node: Node,
+  tagName: string,
+  blocks: ElementContent[]
+): Element {
+  return finish(state, node, element(tagName, {}, state.wrap(blocks, true)))
+}
+
+/** Blocks with nothing around them, unless a plugin has asked for an element. */
+function bare(state: State, node: Node, blocks: ElementContent[]): Result {
+  return node.data?.hName ? wrapper(state, node, 'div', blocks) : (node.data?.hChildren ?? blocks)
+}

@@ -1,0 +1,43 @@
+import type {Attributed, MathBlock, MathInline, Node} from 'cutdown-ast'
+import type {Element} from 'hast'
+import {element, finish, ownValue, text} from '../build.ts'
+import type {Handlers, State} from '../state.ts'
+import {customHandler} from './custom.ts'
+
+export const inlineHandlers: Handlers = {
+  Text: (state, node) => finish(state, node, text(node.value)),
+  TextBreak: (state, node) => [finish(state, node, element('br', {}, [])), text('\n')],
+  Emphasis: (state, node) => phrase(state, node, 'em'),
+  Strong: (state, node) => phrase(state, node, 'strong'),
+  Strikethrough: (state, node) => phrase(state, node, 'del'),
+  QuoteInline: (state, node) => phrase(state, node, 'q'),
+  CodeInline: (state, node) => finish(state, node, element('code', {}, [text(node.value)])),
+  MathInline: math,
+
+  Span(state, node, parent) {
+    const handler = ownValue(state.settings.spans, node.name)
+    if (handler) return customHandler(handler)(state, node, parent)
+    const {attributes, children, data, name} = node
+    const isResolved = attributes?.length || children.length > 0 || data?.hName
+    return isResolved ? phrase(state, node, 'span') : finish(state, node, text(`::${name}`))
+  },
+
+  Variable: (state, node) =>
+    finish(state, node, text(state.variables.resolve(state, node) ?? `{{${node.key}}}`))
+}
+
+function phrase(state: State, node: Node, tagName: string): Element {
+  return finish(state, node, element(tagName, {}, state.all(node)))
+}
+
+/** remark-math's markup. rehype-katex replaces all of it, so attributes go on an element around. */
+export function math(state: State, node: MathBlock | MathInline): Element {
+  const {attributes, data, position, type, value} = node
+  const isBlock = type === 'MathBlock'
+  const className = ['language-math', isBlock ? 'math-display' : 'math-inline']
+  const code = element('code', {className}, [text(value)])
+  const result = finish(state, {type, data, position}, isBlock ? element('pre', {}, [code]) : code)
+  if (!attributes?.length) return result
+  const around = element(isBlock ? 'div' : 'span', {}, [result])
+  return finish(state, {type, attributes, position} as Attributed, around)
+}

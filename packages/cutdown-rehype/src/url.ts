@@ -1,0 +1,24 @@
+import type {Node} from 'cutdown-ast'
+import {normalizeUri} from 'micromark-util-sanitize-uri'
+import type {State} from './state.ts'
+
+/** What browsers skip in a scheme, or what a later step might trim. */
+const invisible = /[\s\p{Cc}\p{Cf}]/gu
+const dangerousScheme = /^(?:javascript|vbscript|file|data):/i
+const rasterImage = /^data:image\/(?:apng|avif|bmp|gif|jpe?g|png|webp)[;,]/i
+/** Most URLs have nothing to encode, and a test is far cheaper than `normalizeUri`. */
+const unusual = /[^\w#&+,./:=?@~-]/
+
+/** A URL, percent-encoded once. If it can run code: nothing, and a message. */
+export function safeUrl(state: State, url: string, node: Node): string | undefined {
+  const isUnusual = unusual.test(url)
+  const scheme = dangerousScheme.exec(isUnusual ? url.replace(invisible, '') : url)?.[0]
+
+  if (scheme && !rasterImage.test(url) && !state.settings.allowDangerousProtocol) {
+    const reason = `A \`${scheme.toLowerCase()}\` URL is not safe`
+    const note = 'The URL is left out. If you trust the author, set `allowDangerousProtocol`.'
+    state.report(node, 'unsafe-url', reason, note)
+    return undefined
+  }
+  return isUnusual ? normalizeUri(url) : url
+}
