@@ -1,0 +1,52 @@
+import type {Range} from 'cutdown-tokenizer'
+import type {Context} from './context.ts'
+import type {Mute} from './finding.ts'
+import {isRuleName} from './options.ts'
+import {isLayout} from './passages.ts'
+
+const directive = /^#[ \t]*lint ignore(?![^ \t])/
+
+/** What the `# lint ignore` comments of a document say. */
+export interface Directives {
+  mutes: Mute[]
+  /** Where they name a rule that does not exist. */
+  unknown: Range[]
+}
+
+export function isDirective(comment: string): boolean {
+  return directive.test(comment)
+}
+
+/** Each such comment holds up to the end of the next block, or for all the text that it is in. */
+export function readDirectives(context: Context): Directives {
+  const result: Directives = {mutes: [], unknown: []}
+  if (!context.source.includes('lint ignore')) return result
+  const {passages} = context
+  let waiting: Range[] = []
+  let next = 0
+
+  for (const token of context.tokens) {
+    if (token.type === 'comment' && isDirective(context.slice(token))) {
+      while (next < passages.length && passages[next]!.block.end <= token.start) next++
+      const around = passages[next]?.block
+      if (around && around.start < token.start) read(token, around)
+      else waiting.push(token)
+    } else if (waiting.length > 0 && !isLayout(token)) {
+      for (const comment of waiting) read(comment, {start: comment.start, end: token.end})
+      waiting = []
+    }
+  }
+  for (const comment of waiting) read(comment, {start: comment.start, end: Infinity})
+  return result
+
+  function read(comment: Range, {start, end}: Range): void {
+    const list = context.slice(comment).replace(directive, '')
+    const names = [...list.matchAll(/[^\s,]+/g)]
+    if (names.length === 0) result.mutes.push({start, end})
+    for (const {0: name, index} of names) {
+      const offset = comment.end - list.length + index
+      if (isRuleName(name)) result.mutes.push({start, end, rule: name})
+      else result.unknown.push({start: offset, end: offset + name.length})
+    }
+  }
+}

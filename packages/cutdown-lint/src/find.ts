@@ -1,0 +1,37 @@
+import type {Context} from './context.ts'
+import type {Finding, Mute} from './finding.ts'
+import {isOn, ruleNames, type LintSettings, type RuleName} from './options.ts'
+import {rules} from './rules/index.ts'
+
+/** A finding, and the rule that made it. */
+export interface Found {
+  rule: RuleName
+  finding: Finding
+}
+
+/** Run the rules that are on. What is left after all mutes comes back in source order. */
+export function find(context: Context, settings: LintSettings, mutes: readonly Mute[]): Found[] {
+  const steps: Array<{at: number; mute: Mute | undefined; found?: Found}> = mutes.map((mute) => ({
+    at: mute.start,
+    mute
+  }))
+  for (const rule of ruleNames) {
+    if (!isOn(settings.rules?.[rule])) continue
+    for (const finding of rules[rule]?.(context) ?? []) {
+      const {mutes: mute, fix, place} = finding
+      steps.push({at: (mute ?? fix?.[0] ?? place).start, mute, found: {rule, finding}})
+    }
+  }
+  // At one offset, a cause comes before its echoes.
+  steps.sort((a, b) => a.at - b.at || Number(!a.mute) - Number(!b.mute))
+
+  const mutedUntil = new Map<RuleName | undefined, number>()
+  const until = (rule?: RuleName): number => mutedUntil.get(rule) ?? 0
+  const kept: Found[] = []
+  for (const {at, mute, found} of steps) {
+    if (found && at < Math.max(until(), until(found.rule))) continue
+    if (found) kept.push(found)
+    if (mute) mutedUntil.set(mute.rule, Math.max(until(mute.rule), mute.end))
+  }
+  return kept.sort((a, b) => a.finding.place.start - b.finding.place.start)
+}

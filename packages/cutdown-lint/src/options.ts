@@ -1,0 +1,81 @@
+import type {SyntaxExtension} from 'cutdown-tokenizer'
+
+const conversionRuleNames = [
+  'glued-words',
+  'markdown-heading',
+  'markdown-code',
+  'markdown-front-matter'
+] as const
+
+const otherRuleNames = [
+  'markdown-syntax',
+  'missing-blank-line',
+  'split-list',
+  'accidental-markup',
+  'undefined-reference',
+  'unused-definition',
+  'duplicate-definition',
+  'duplicate-id',
+  'broken-link',
+  'ragged-table',
+  'heading-skip',
+  'missing-alt'
+] as const
+
+/** The name of a lint rule, which is also the `ruleId` of its findings. */
+export type RuleName = (typeof conversionRuleNames)[number] | (typeof otherRuleNames)[number]
+
+/** `false` is `'off'`. `true` and `'on'` are `'warn'`. `'error'` makes findings fatal. */
+export type RuleSetting = boolean | 'off' | 'on' | 'warn' | 'error'
+
+/** The linter's options that also work as unified settings. */
+export interface LintSettings {
+  /** Settings by rule. A rule that is left out warns. */
+  rules?: {readonly [Name in RuleName]?: RuleSetting | undefined} | undefined
+}
+
+/** Options of `cutdownLint`. */
+export interface LintOptions extends LintSettings {
+  /** Extensions that the source was parsed with, after those that plugins have added. */
+  extensions?: readonly SyntaxExtension[] | undefined
+}
+
+type Rules = NonNullable<LintSettings['rules']>
+
+export const ruleNames: readonly RuleName[] = [...conversionRuleNames, ...otherRuleNames]
+
+/**
+ * Turns off all but the four rules that a conversion reports. It does not name those, so it can be
+ * spread over a user's settings.
+ */
+export const conversionRules: Rules = Object.fromEntries(
+  otherRuleNames.map((name) => [name, false])
+)
+
+const settings: readonly unknown[] = [undefined, true, false, 'off', 'on', 'warn', 'error']
+
+export function isRuleName(name: string): name is RuleName {
+  return (ruleNames as readonly string[]).includes(name)
+}
+
+export function isOn(setting: RuleSetting | undefined): boolean {
+  return setting !== false && setting !== 'off'
+}
+
+/** Throw unless `rules` is well formed: a misspelt name must not pass for a setting. */
+export function checkRules(rules: unknown): void {
+  if (rules === undefined || rules === null) return
+  if (typeof rules !== 'object' || Array.isArray(rules)) {
+    throw new TypeError('Expected `rules` to be an object, such as `{"missing-alt": "off"}`')
+  }
+  for (const [name, setting] of Object.entries(rules)) {
+    if (!isRuleName(name)) {
+      throw new TypeError(`Unknown lint rule \`${name}\`: the rules are ${ruleNames.join(', ')}`)
+    }
+    if (!settings.includes(setting)) {
+      throw new TypeError(
+        `Expected the rule \`${name}\` to be true, false, "off", "on", "warn" or "error", not ${JSON.stringify(setting)}`
+      )
+    }
+  }
+}

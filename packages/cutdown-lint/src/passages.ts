@@ -1,0 +1,49 @@
+import type {Token, TokenType} from 'cutdown-tokenizer'
+
+/** The inline content of one block. */
+export interface Passage {
+  block: Token
+  /** The token that the block stands directly in. */
+  parent: Token | undefined
+  /** The tokens in the block, less what is inside URLs and attribute blocks. */
+  tokens: Token[]
+}
+
+const passageTypes = new Set<TokenType>(['paragraph', 'content', 'heading', 'cell', 'imageBlock'])
+const opaqueTypes = new Set<TokenType>(['destination', 'attributes', 'blockAttributes'])
+const layoutTypes = new Set<TokenType>([
+  'byteOrderMark',
+  'comment',
+  'lineEnding',
+  'lineEndingBlank',
+  'quoteMarker',
+  'whitespace'
+])
+
+/** Whether a token only stands between content. */
+export function isLayout({type}: Token): boolean {
+  return layoutTypes.has(type)
+}
+
+export function findPassages(tokens: readonly Token[]): Passage[] {
+  const passages: Passage[] = []
+  const open: Token[] = []
+  let passage: Passage | undefined
+  let opaqueUntil = 0
+
+  for (const token of tokens) {
+    if (token.start < opaqueUntil) continue
+    if (passage && token.start < passage.block.end) {
+      passage.tokens.push(token)
+      if (opaqueTypes.has(token.type)) opaqueUntil = token.end
+      continue
+    }
+    while (open.length > 0 && open.at(-1)!.end <= token.start) open.pop()
+    if (passageTypes.has(token.type)) {
+      passages.push((passage = {block: token, parent: open.at(-1), tokens: []}))
+    } else {
+      open.push(token)
+    }
+  }
+  return passages
+}

@@ -1,0 +1,42 @@
+import type {Nodes} from 'cutdown-ast'
+import type {Context} from '../context.ts'
+import {quote, type Finding} from '../finding.ts'
+import {hasFragment, idsOf} from '../links/ids.ts'
+import {relativeTarget} from '../links/url.ts'
+
+/**
+ * A relative link, image or fragment with no target. For one that leaves the file, the finding is
+ * only a suspicion, which `checkLinks` settles.
+ *
+ *     see [the fares](#fairs)
+ *         ^^^^^^^^^^^^^^^^^^^
+ */
+export function* brokenLink(context: Context): Iterable<Finding> {
+  let own: {ids: ReturnType<typeof idsOf>} | undefined
+  for (const node of context.nodes) {
+    const url = urlOf(node)
+    const target = url ? relativeTarget(url) : undefined
+    if (!url || !target) continue
+    const place = context.placeOf(node)
+
+    if (target.path) {
+      const reason = `There is no file ${quote(target.path)}`
+      yield {place, reason, note: 'Type the path of the target, starting from this file.', url}
+    } else if (!hasFragment((own ??= {ids: idsOf(context)}).ids, target.fragment)) {
+      yield {place, ...missingFragment(target.fragment)}
+    }
+  }
+}
+
+/** What to say of a fragment that is not in the file at `path`, or else in the link's own. */
+export function missingFragment(fragment: string, path?: string): Pick<Finding, 'reason' | 'note'> {
+  return {
+    reason: `Nothing in ${path ? quote(path) : 'this file'} has the id ${quote(fragment)}`,
+    note: `Type the id of a heading there, or put ${quote(`{#${fragment}}`)} after the target.`
+  }
+}
+
+function urlOf(node: Nodes): string | undefined {
+  if (node.type === 'Link') return node.kind === 'page' ? node.target : node.href
+  return node.type === 'ImageBlock' || node.type === 'ImageInline' ? node.src : undefined
+}

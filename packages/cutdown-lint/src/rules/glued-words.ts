@@ -1,0 +1,125 @@
+import type {Nodes} from 'cutdown-ast'
+import type {Token} from 'cutdown-tokenizer'
+import type {Context} from '../context.ts'
+import {quote, type Finding} from '../finding.ts'
+import {insert} from '../fixes.ts'
+import {isLayout, type Passage} from '../passages.ts'
+import {hasUnspaced} from '../scripts.ts'
+
+const blockTypes = new Set(
+  'Page Section Heading Paragraph CodeBlock MathBlock Meta QuoteBlock NamedBlock List ListItem TaskItem Table FileRef FileRefGroup ImageBlock ThematicBreak RefDefinition'.split(
+    ' '
+  )
+)
+const bareLineEnding = /[^ \t\r\n][\r\n]/
+
+// A hyphen, a slash or an opening bracket holds on to the next word, unless it stands alone.
+const wordEnd =
+  /(?:[\p{L}\p{N}\p{M}\p{Pe}\p{Pf}\p{So}\p{Term}…%"'`“]|[\p{L}\p{N}][*_+#]+| [-–—&=+/]+)$/u
+const wordStart =
+  /^(?:[\p{L}\p{N}\p{Ps}\p{Pi}\p{Sc}\p{So}`¿¡]|[-"'*_@#<.~]{1,2}[\p{L}\p{N}]|[–—&] )/u
+/** How much of each line is looked at and quoted. */
+const reach = 24
+
+/**
+ * A line break that joins two words.
+ *
+ *     the quick⏎brown fox
+ *         ^^^^^
+ */
+export function* gluedWords(context: Context): Iterable<Finding> {
+  if (!hasBareLineEnding(context.tree, context.source)) return
+  for (const passage of context.passages) yield* inPassage(passage, context)
+}
+
+/** Whether any line of running text ends without a space. The tree is enough to rule that out. */
+function hasBareLineEnding(parent: Nodes, source: string): boolean {
+  if (!('children' in parent)) return false
+  let first: Nodes | undefined
+  let last: Nodes | undefined
+  for (const child of parent.children) {
+    if (!blockTypes.has(child.type)) {
+      first ??= child
+      last = child
+    } else if (hasBareLineEnding(child, source)) {
+      return true
+    }
+  }
+  if (!first) return false
+  const {start} = first.position ?? parent.position ?? {}
+  const {end} = last!.position ?? parent.position ?? {}
+  return start?.line !== end?.line && bareLineEnding.test(source.slice(start?.offset, end?.offset))
+}
+
+function* inPassage({tokens}: Passage, context: Context): Iterable<Finding> {
+  let above: Token | undefined
+  let lineEnd: number | undefined
+  let skipUntil = 0
+
+  for (const [index, token] of tokens.entries()) {
+    const {type} = token
+    if (token.start < skipUntil) continue
+    if (type === 'lineEnding') {
+      lineEnd ??= token.start
+    } else if (type === 'joiningSpace' || type === 'textBreak') {
+      above = undefined
+    } else if (type === 'attributes' || type === 'blockAttributes') {
+      // Spaces before an attribute block are dropped, so adding one would mend nothing.
+      lineEnd = undefined
+    } else if (isShown(token, tokens[index + 1])) {
+      if (above && lineEnd !== undefined && joinsWords(above, token, context)) {
+        yield finding(above, token, lineEnd, context)
+      }
+      if (isWord(token)) skipUntil = token.end
+      above = token
+      lineEnd = undefined
+    }
+  }
+}
+
+/** Whether a token counts as one word, whatever is in it. */
+function isWord({type}: Token): boolean {
+  return type === 'mathInline' || type === 'variable' || type === 'span'
+}
+
+/** Whether the reader sees the token's own characters. */
+function isShown(token: Token, next: Token | undefined): boolean {
+  if (isWord(token)) return true
+  const holdsOthers = next !== undefined && next.start < token.end
+  return !holdsOthers && !isLayout(token) && token.type !== 'marker' && token.type !== 'destination'
+}
+
+function joinsWords(above: Token, below: Token, context: Context): boolean {
+  const before = tail(above, context)
+  const after = head(below, context)
+  // A line break is the documented way to keep `](` from making a link.
+  if (before.endsWith(']') && /^[([]/.test(after)) return false
+  const isOneCode = above.type === 'literal' && below.type === 'literal'
+  const isWhole = (token: Token): boolean =>
+    isWord(token) || (token.type === 'literal' && !isOneCode)
+  return (
+    (isWhole(above) || wordEnd.test(before)) &&
+    (isWhole(below) || wordStart.test(after)) &&
+    // Two characters on each side, since quotes, dots and digits belong to every script.
+    !hasUnspaced(before.slice(-2) + after.slice(0, 2))
+  )
+}
+
+function tail({start, end}: Token, {source}: Context): string {
+  return source.slice(Math.max(start, end - reach), end)
+}
+
+function head({type, start, end}: Token, {source}: Context): string {
+  return source.slice(type === 'escape' ? start + 1 : start, Math.min(end, start + reach))
+}
+
+function finding(above: Token, below: Token, lineEnd: number, context: Context): Finding {
+  const before = tail(above, context).split(/[ \t]/).at(-1)!
+  const after = head(below, context).split(/[ \t\r\n]/)[0]!
+  return {
+    place: {start: above.end - before.length, end: lineEnd},
+    reason: `The line break joins two words into ${quote(before + after)}`,
+    note: 'Type a space at the end of the line: in Cutdown, a line break adds none.',
+    fix: [insert(lineEnd, ' ')]
+  }
+}
