@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@11ty/eleventy':
+        specifier: ^3.1.0
+        version: 3.1.8(chokidar@4.0.3)(supports-color@9.4.0)
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
@@ -17,6 +20,15 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      '@types/xast':
+        specifier: ^2.0.4
+        version: 2.0.4
+      astro:
+        specifier: ^5.18.0 || ^6.4.0 || ^7.5.0
+        version: 5.18.2(@types/node@20.19.43)(lightningcss@1.33.0)(rollup@4.71.1)(supports-color@9.4.0)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -26,6 +38,18 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.5
         version: 9.0.7
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       mdast-util-phrasing:
         specifier: ^4.1.0
         version: 4.1.0
@@ -47,15 +71,51 @@ importers:
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
+      rehype-document:
+        specifier: ^7.0.3
+        version: 7.0.3
+      rehype-slug:
+        specifier: ^6.0.0
+        version: 6.0.0
+      remark-directive:
+        specifier: ^4.0.0
+        version: 4.0.0(supports-color@9.4.0)
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0(supports-color@9.4.0)
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1(supports-color@9.4.0)
+      remark-man:
+        specifier: ^9.0.0
+        version: 9.0.0
+      remark-math:
+        specifier: ^6.0.0
+        version: 6.0.0(supports-color@9.4.0)
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0(supports-color@9.4.0)
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
       smol-toml:
         specifier: ^1.4.0
         version: 1.9.1
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      unified-engine:
+        specifier: ^11.3.0
+        version: 11.3.0(supports-color@9.4.0)
+      unist-util-inspect:
+        specifier: ^8.1.0
+        version: 8.1.0
       unist-util-visit:
         specifier: ^5.0.0
         version: 5.2.0
@@ -71,6 +131,12 @@ importers:
       vfile-reporter:
         specifier: ^8.1.1
         version: 8.1.1
+      vite:
+        specifier: ^6.4.0 || ^7.3.0 || ^8.0.0
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+      xast-util-to-xml:
+        specifier: ^4.0.0
+        version: 4.0.0
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
@@ -193,7 +259,7 @@ importers:
   packages/cutdown-cli:
     dependencies:
       '@types/hast':
-        specifier: ^3.0.5
+        specifier: ^3.0.4
         version: 3.0.5
       '@types/mdast':
         specifier: ^4.0.4
@@ -291,14 +357,14 @@ importers:
       unist-util-inspect:
         specifier: ^8.1.0
         version: 8.1.0
-      unist-util-visit:
-        specifier: ^5.2.0
-        version: 5.2.0
+      unist-util-visit-parents:
+        specifier: ^6.1.0
+        version: 6.1.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
       vfile-message:
-        specifier: ^4.0.4
+        specifier: ^4.0.3
         version: 4.0.4
       vfile-reporter:
         specifier: ^8.1.1
@@ -376,6 +442,9 @@ importers:
       cutdown-stringify:
         specifier: workspace:*
         version: link:../cutdown-stringify
+      cutdown-tokenizer:
+        specifier: workspace:*
+        version: link:../cutdown-tokenizer
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -519,6 +588,9 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.5
         version: 9.0.7
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -534,7 +606,7 @@ importers:
     devDependencies:
       '@11ty/eleventy':
         specifier: ^3.1.8
-        version: 3.1.8(supports-color@9.4.0)
+        version: 3.1.8(chokidar@4.0.3)(supports-color@9.4.0)
       astro:
         specifier: ^5.18.2
         version: 5.18.2(@types/node@20.19.43)(lightningcss@1.33.0)(rollup@4.71.1)(supports-color@9.4.0)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
@@ -595,9 +667,6 @@ importers:
       playground:
         specifier: workspace:*
         version: link:../playground
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       rehype-highlight:
         specifier: ^7.0.2
         version: 7.0.2
@@ -616,9 +685,6 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0(supports-color@9.4.0)
-      sirv:
-        specifier: ^3.0.2
-        version: 3.0.2
       typedoc:
         specifier: ^0.28.20
         version: 0.28.20(typescript@6.0.3)
@@ -709,9 +775,6 @@ importers:
       katex:
         specifier: ^0.16.47
         version: 0.16.47
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       remark-directive:
         specifier: ^4.0.0
         version: 4.0.0(supports-color@9.4.0)
@@ -766,6 +829,9 @@ importers:
       micromark:
         specifier: ^4.0.3
         version: 4.0.3(supports-color@9.4.0)
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -832,6 +898,9 @@ importers:
       retext-repeated-words:
         specifier: ^5.0.0
         version: 5.0.0
+      sirv:
+        specifier: ^3.0.2
+        version: 3.0.2
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -4943,7 +5012,7 @@ snapshots:
 
   '@11ty/eleventy-utils@2.0.7': {}
 
-  '@11ty/eleventy@3.1.8(supports-color@9.4.0)':
+  '@11ty/eleventy@3.1.8(chokidar@4.0.3)(supports-color@9.4.0)':
     dependencies:
       '@11ty/chokidar-with-glob-support': 1.1.1
       '@11ty/dependency-tree': 4.0.2
@@ -4970,7 +5039,7 @@ snapshots:
       minimist: 1.2.8
       moo: 0.5.2
       node-retrieve-globals: 6.0.1
-      nunjucks: 3.2.4
+      nunjucks: 3.2.4(chokidar@4.0.3)
       picomatch: 4.0.7
       please-upgrade-node: 3.2.0
       posthtml: 0.16.7
@@ -7947,11 +8016,13 @@ snapshots:
     dependencies:
       boolbase: 1.0.0
 
-  nunjucks@3.2.4:
+  nunjucks@3.2.4(chokidar@4.0.3):
     dependencies:
       a-sync-waterfall: 1.0.1
       asap: 2.0.6
       commander: 5.1.0
+    optionalDependencies:
+      chokidar: 4.0.3
 
   object-assign@4.1.1: {}
 

@@ -1,8 +1,39 @@
 import {defineConfig} from 'tsdown'
 
-export default defineConfig({
-  entry: {index: 'src/index.ts'},
-  platform: 'neutral',
-  deps: {neverBundle: [/^node:/]},
-  dts: true
-})
+/** The mention extension augments `cutdown-ast`, whose types are `cutdown`'s once bundled. */
+const augmentBundle = {
+  name: 'augment-bundle',
+  renderChunk: (code, {fileName}) =>
+    fileName.endsWith('.d.ts')
+      ? code.replace(/declare module ["']cutdown-ast["']/g, 'declare module "cutdown"')
+      : undefined
+}
+
+export default defineConfig([
+  {
+    entry: {
+      index: 'src/index.ts',
+      astro: 'src/astro.ts',
+      eleventy: 'src/eleventy.ts',
+      vite: 'src/vite.ts',
+      micromark: 'src/micromark.ts'
+    },
+    copy: 'packages/cutdown-sites/vite-client.d.ts',
+    platform: 'neutral',
+    deps: {neverBundle: [/^node:/]},
+    dts: true,
+    plugins: [augmentBundle]
+  },
+  // The ready-made module for a page: one file with no imports. Its types lean on the main entry's.
+  {
+    entry: {browser: 'src/browser.ts'},
+    platform: 'browser',
+    deps: {
+      alwaysBundle: (_, importer) => !importer?.endsWith('.d.ts'),
+      neverBundle: ['cutdown'],
+      onlyBundle: false
+    },
+    minify: true,
+    dts: true
+  }
+])

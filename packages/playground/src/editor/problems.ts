@@ -1,0 +1,76 @@
+import {setDiagnostics, type Diagnostic} from '@codemirror/lint'
+import type {EditorView} from '@codemirror/view'
+import {byId, counted, element} from '../dom.ts'
+import type {Finding} from '../worker/findings.ts'
+import {select} from './editor.ts'
+
+/** All findings are underlined, but a list longer than this helps nobody. */
+const listLimit = 50
+
+/** Underline the findings for the editor's present text, and list them below it. */
+export function showFindings(editor: EditorView, findings: readonly Finding[]): void {
+  const {doc} = editor.state
+
+  function applyFix({fix}: Finding): void {
+    // After an edit its offsets are stale, and a new list is on its way.
+    if (!fix || editor.state.doc !== doc) return
+    const changes = fix.map(({start, end, text}) => ({from: start, to: end, insert: text}))
+    editor.dispatch({changes, userEvent: 'fix'})
+    editor.focus()
+  }
+
+  function toDiagnostic(finding: Finding): Diagnostic {
+    return {
+      from: finding.start,
+      to: finding.end,
+      severity: finding.fatal ? 'error' : 'warning',
+      message: finding.reason,
+      renderMessage: () => describe(finding),
+      actions: finding.fix ? [{name: 'Fix', apply: () => applyFix(finding)}] : []
+    }
+  }
+
+  function toItem(finding: Finding): HTMLElement {
+    const line = doc.lineAt(finding.start)
+    const place = `${line.number}:${finding.start - line.from + 1}`
+    const onclick = (): void => {
+      select(editor, finding)
+      editor.focus()
+    }
+    const label = [element('span', {className: 'place'}, place), describe(finding)]
+    const item = element('li', {}, element('button', {className: 'finding', onclick}, ...label))
+    if (finding.fix) {
+      const ariaLabel = `Fix ${finding.code} at ${place}`
+      item.append(element('button', {ariaLabel, onclick: () => applyFix(finding)}, 'Fix'))
+    }
+    return item
+  }
+
+  editor.dispatch(setDiagnostics(editor.state, findings.map(toDiagnostic)))
+  const items = findings.slice(0, listLimit).map(toItem)
+  const rest = findings.length - items.length
+  if (rest > 0) items.push(element('li', {className: 'more'}, `${rest} more in the source`))
+  byId('problems').replaceChildren(...items)
+
+  const count = byId('problem-count')
+  const summary = findings.length === 0 ? 'No messages' : counted(findings.length, 'message')
+  // A screen reader speaks each change.
+  if (count.textContent !== summary) count.textContent = summary
+  count.classList.toggle('some', findings.length > 0)
+}
+
+export function describe({reason, note, code}: Finding): HTMLElement {
+  return element(
+    'span',
+    {className: 'description'},
+    element('span', {className: 'reason'}, ...withCode(reason)),
+    element('span', {className: 'rule'}, code),
+    element('span', {className: 'note'}, ...withCode(note))
+  )
+}
+
+/** Messages quote source between backticks, as Markdown does. */
+function withCode(sentence: string): Array<Node | string> {
+  const parts = sentence.split(/(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/)
+  return parts.map((part, index) => [part, '', element('code', {}, part)][index % 3]!)
+}
