@@ -24,6 +24,14 @@ export default defineConfig([
     dts: true,
     plugins: [augmentBundle]
   },
+  // The command, in chunks of its own: a call loads few of them, and the library is not cut up.
+  {
+    entry: {cli: 'packages/cutdown-cli/src/cli.ts'},
+    platform: 'node',
+    fixedExtension: false,
+    outputOptions: {chunkFileNames: 'cli/[name]-[hash].js'},
+    dts: false
+  },
   // The ready-made module for a page: one file with no imports. Its types lean on the main entry's.
   {
     entry: {browser: 'src/browser.ts'},

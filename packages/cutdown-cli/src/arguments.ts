@@ -1,0 +1,164 @@
+import {extname} from 'node:path'
+import {parseArgs} from 'node:util'
+import {UsageError} from './errors.ts'
+import {flags, type CommandName} from './flags.ts'
+import {formatNames, formatOfExtension, type FormatName} from './formats/index.ts'
+
+export type Language = 'cutdown' | 'markdown'
+
+/** A command line that makes sense. */
+export interface Call {
+  command: CommandName
+  /** Files, folders, globs and `-`. */
+  paths: string[]
+  help: boolean
+  version: boolean
+  to: FormatName
+  from: Language | undefined
+  output: string | undefined
+  standalone: boolean
+  variables: Array<[key: string, value: string]>
+  fix: boolean
+  write: boolean
+  check: boolean
+  quiet: boolean
+  report: 'text' | 'json' | 'github'
+  watch: boolean
+  encoding: string | undefined
+  plugins: string[]
+  rehypePlugins: string[]
+  /** Each `--setting`, as typed. */
+  settingTexts: string[]
+  /** The settings that have a flag of their own. */
+  settings: {strict?: boolean; maxDepth?: number; maxLength?: number; width?: number}
+  rcPath: string | undefined
+  findsConfiguration: boolean
+  ignorePath: string | undefined
+  ignorePatterns: string[]
+  findsIgnoreFile: boolean
+  silentlyIgnore: boolean
+}
+
+/** @throws A `UsageError` that says what to type instead. */
+export function parseArguments(argv: readonly string[]): Call {
+  const {command, paths, values} = readTokens(argv)
+  const has = (name: string): boolean => values.has(name)
+  const all = (name: string): string[] => values.get(name) ?? []
+  const last = (name: string): string | undefined => all(name).at(-1)
+
+  function oneOf<Choice extends string>(
+    name: string,
+    choices: readonly Choice[]
+  ): Choice | undefined {
+    const value = last(name) as Choice | undefined
+    if (value === undefined || choices.includes(value)) return value
+    throw new UsageError(`\`--${name}\` takes one of ${choices.join(', ')}; not \`${value}\``)
+  }
+
+  function count(name: string, setting: string): object {
+    const value = last(name)
+    if (value === undefined) return {}
+    if (/^[1-9]\d*$/.test(value)) return {[setting]: Number(value)}
+    throw new UsageError(`\`--${name}\` takes a whole number above 0, not \`${value}\``)
+  }
+
+  const output = last('output') === '-' ? undefined : last('output')
+  const to = oneOf('to', formatNames) ?? (has('ast') ? 'json' : undefined)
+  const call: Call = {
+    command,
+    paths,
+    help: has('help'),
+    version: has('version'),
+    to: to ?? formatOfExtension(output?.endsWith('/') ? '' : extname(output ?? '')) ?? 'html',
+    from: oneOf('from', ['cutdown', 'markdown']),
+    output,
+    standalone: has('standalone'),
+    variables: all('var').map(splitVariable),
+    fix: has('fix'),
+    write: has('write'),
+    check: has('check'),
+    quiet: has('quiet'),
+    report: oneOf('report', ['text', 'json', 'github']) ?? 'text',
+    watch: has('watch'),
+    encoding: last('encoding'),
+    plugins: all('use'),
+    rehypePlugins: all('rehype'),
+    settingTexts: all('setting'),
+    settings: {
+      ...(has('strict') && {strict: true}),
+      ...count('max-depth', 'maxDepth'),
+      ...count('max-length', 'maxLength'),
+      ...count('width', 'width')
+    },
+    rcPath: last('rc-path'),
+    findsConfiguration: !has('no-config'),
+    ignorePath: last('ignore-path'),
+    ignorePatterns: all('ignore-pattern').flatMap((patterns) => patterns.split(',')),
+    findsIgnoreFile: !has('no-ignore'),
+    silentlyIgnore: has('silently-ignore')
+  }
+
+  const readsStandardInput = paths.length === 0 || paths.includes('-')
+  const conflicts: Array<[boolean, string]> = [
+    [
+      has('ast') && call.to !== 'json',
+      `\`--ast\` is \`--to json\`, so it cannot go with \`--to ${to}\``
+    ],
+    [call.standalone && call.to !== 'html', `\`--standalone\` is for HTML, not for ${call.to}`],
+    [has('rehype') && call.to !== 'html', `\`--rehype\` is for HTML, not for ${call.to}`],
+    [
+      has('var') && !['html', 'markdown', 'man'].includes(call.to),
+      `\`--var\` is for html, markdown and man, not for ${call.to}`
+    ],
+    [call.write && call.check, 'Give either `--write` or `--check`'],
+    [call.write && readsStandardInput, '`--write` needs files; without it the text is printed'],
+    [call.watch && readsStandardInput, '`--watch` needs files, folders or globs']
+  ]
+  const conflict = conflicts.find(([applies]) => applies)
+  if (conflict && !call.help) throw new UsageError(conflict[1])
+  return call
+}
+
+function readTokens(
+  argv: readonly string[]
+): Pick<Call, 'command' | 'paths'> & {values: Map<string, string[]>} {
+  const options = Object.fromEntries(
+    Object.entries(flags).map(([name, {short, value}]) => [
+      name,
+      {type: value ? ('string' as const) : ('boolean' as const), ...(short && {short})}
+    ])
+  )
+  // Not `strict`, since its errors speak to the author of a command and not to its user.
+  const {tokens, positionals} = parseArgs({args: [...argv], options, strict: false, tokens: true})
+  const first = tokens.find(({kind}) => kind !== 'option')
+  const word = first?.kind === 'positional' ? first.value : undefined
+  const command = word === 'check' || word === 'format' ? word : 'convert'
+  const values = new Map<string, string[]>()
+
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue
+    const {name, rawName, value, inlineValue} = token
+    const flag = Object.hasOwn(flags, name) ? flags[name] : undefined
+    if (!flag) throw new UsageError(`Unknown option \`${rawName}\`; \`cutdown --help\` lists them`)
+    if (flag.only && flag.only !== command) {
+      const owner = flag.only === 'convert' ? 'converting' : `\`cutdown ${flag.only}\``
+      throw new UsageError(`\`${rawName}\` is only for ${owner}`)
+    }
+    if (flag.value && (!value || (!inlineValue && /^-./.test(value)))) {
+      throw new UsageError(`\`${rawName}\` needs a value: \`${rawName} ${flag.value}\``)
+    }
+    if (!flag.value && value !== undefined) throw new UsageError(`\`${rawName}\` takes no value`)
+    values.set(name, (values.get(name) ?? []).concat(value ?? []))
+  }
+  return {command, paths: positionals.slice(command === 'convert' ? 0 : 1), values}
+}
+
+function splitVariable(text: string): [key: string, value: string] {
+  const [, key, value] = /^([\w.-]+)=(.*)$/s.exec(text) ?? []
+  if (key === undefined || value === undefined) {
+    throw new UsageError(
+      `\`--var\` takes KEY=VALUE, with a key of A to Z, digits, \`.\`, \`_\` and \`-\`; not \`${text}\``
+    )
+  }
+  return [key, value]
+}

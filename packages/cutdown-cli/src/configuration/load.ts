@@ -1,0 +1,148 @@
+import {cutdownMatter} from 'cutdown-matter'
+import {cutdownParse} from 'cutdown-parse'
+import {cutdownRehype} from 'cutdown-rehype'
+import {cutdownStringify} from 'cutdown-stringify'
+import json5 from 'json5'
+import {unified, type Plugin, type Processor} from 'unified'
+import {Configuration as Engine, type ConfigResult, type Preset} from 'unified-engine'
+import type {Call} from '../arguments.ts'
+import {UsageError} from '../errors.ts'
+import {nameOf} from '../files/paths.ts'
+import {packageField, type Configuration} from './index.ts'
+import {checkSettings, isTable, type Settings} from './settings.ts'
+
+type Entry = [plugin: unknown, options?: unknown]
+/** The tree that a plugin works on. It is also the prefix that its name may leave out. */
+type Stage = 'cutdown' | 'rehype'
+
+/** The command runs these by itself. Where one is listed, its options become settings. */
+const builtIn = {
+  'cutdown-matter': cutdownMatter,
+  'cutdown-parse': cutdownParse,
+  'cutdown-rehype': cutdownRehype,
+  'cutdown-stringify': cutdownStringify
+}
+
+/** Whoever installs `cutdown` has these, but not as packages that their names would find. */
+const bundled = new Map<string, unknown>(Object.entries({...builtIn}))
+
+const keys = ['plugins', 'rehypePlugins', 'rules', 'settings']
+
+/** Load a configuration file, if there is one, and the flags over it. */
+export async function load(path: string | undefined, call: Call): Promise<Configuration> {
+  const flags = {
+    plugins: call.plugins.map(parseEntry),
+    rehypePlugins: call.rehypePlugins.map(parseEntry),
+    settings: Object.assign({}, ...call.settingTexts.map(parseOptions), call.settings) as Settings
+  }
+
+  function loadStage(stage: Stage): Promise<ConfigResult> {
+    const engine = new Engine({
+      cwd: process.cwd(),
+      rcPath: path,
+      packageField,
+      pluginPrefix: stage,
+      configTransform: (raw) => presetOf(raw, stage),
+      ...presetOf(flags, stage)
+    })
+    return new Promise((resolve, reject) => {
+      engine.load('', (error, result) => void (error ? reject(error) : resolve(result!)))
+    })
+  }
+
+  try {
+    const result = await loadStage('cutdown')
+    const settings: Settings = result.settings
+    for (const [plugin, options] of result.plugins) {
+      if (isBuiltIn(plugin)) Object.assign(settings, options, flags.settings)
+    }
+    checkSettings(settings)
+
+    const plugins = processorOf(result, settings)
+    const wantsHtml = call.command === 'convert' && call.to === 'html'
+    const rehypePlugins = wantsHtml ? processorOf(await loadStage('rehype'), settings) : undefined
+    const extensions = [
+      ...(plugins?.data('cutdownExtensions') ?? []),
+      ...(settings.extensions ?? [])
+    ]
+    return {
+      settings: {...plugins?.data('settings'), ...settings, extensions},
+      plugins,
+      rehypePlugins
+    }
+  } catch (error) {
+    // The engine's outermost error says only that it could not use the file.
+    const isWrapped = error instanceof Error && / given file /.test(error.message)
+    const where = path ? `the configuration in \`${nameOf(path)}\`` : 'the configuration'
+    throw new UsageError(`Cannot use ${where}`, {cause: isWrapped ? error.cause : error})
+  }
+}
+
+/** The part of a configuration that is for one stage, as the engine takes it. */
+function presetOf(raw: unknown, stage: Stage): Preset {
+  const configuration = raw ?? {}
+  if (!isTable(configuration)) throw new Error(`Expected an object with ${keys.join(', ')}`)
+  const unknown = Object.keys(configuration).find((key) => !keys.includes(key))
+  if (unknown !== undefined) {
+    throw new Error(`Unknown key \`${unknown}\`; the keys are ${keys.join(', ')}`)
+  }
+
+  const {plugins, rehypePlugins, rules, settings} = configuration
+  if (!isTable(settings ?? {})) throw new Error('Expected `settings` to be an object')
+  const listed = entriesOf(plugins)
+  return {
+    settings: {...(settings as object), ...(rules !== undefined && {rules})},
+    plugins:
+      stage === 'rehype'
+        ? [...listed.filter(isForRehype), ...entriesOf(rehypePlugins)]
+        : listed.filter((entry) => !isForRehype(entry)).map(withBundled)
+  } as Preset
+}
+
+function entriesOf(list: unknown): Entry[] {
+  if (Array.isArray(list))
+    return list.map((entry) => (Array.isArray(entry) ? (entry as Entry) : [entry]))
+  if (isTable(list ?? {})) return Object.entries(list ?? {})
+  throw new Error('Expected a list or an object of plugins')
+}
+
+/** On a Cutdown tree, a rehype plugin would do nothing, and not say so. */
+function isForRehype([plugin]: Entry): boolean {
+  const name = typeof plugin === 'function' ? plugin.name : plugin
+  return typeof name === 'string' && /^(@[^/]+\/)?rehype[-A-Z]/.test(name)
+}
+
+function withBundled([plugin, options]: Entry): Entry {
+  const own =
+    typeof plugin === 'string' && (bundled.get(plugin) ?? bundled.get(`cutdown-${plugin}`))
+  return [own || plugin, options]
+}
+
+function isBuiltIn(plugin: unknown): boolean {
+  return Object.values<unknown>(builtIn).includes(plugin)
+}
+
+function processorOf({plugins}: ConfigResult, settings: Settings): Processor | undefined {
+  const processor = unified().data('settings', settings)
+  for (const [plugin, options] of plugins) {
+    if (options !== false && !isBuiltIn(plugin)) processor.use(plugin as Plugin<unknown[]>, options)
+  }
+  return processor.attachers.length > 0 ? processor.freeze() : undefined
+}
+
+/** `name`, or `name=key:value,…`. */
+function parseEntry(text: string): Entry {
+  const index = text.indexOf('=')
+  return index < 0 ? [text] : [text.slice(0, index), parseOptions(text.slice(index + 1))]
+}
+
+/** JSON5, where the braces may be left out. */
+function parseOptions(text: string): object {
+  try {
+    return json5.parse<object>(text.trimStart().startsWith('{') ? text : `{${text}}`)
+  } catch {
+    throw new UsageError(
+      `Cannot read the options \`${text}\`; write them as in 'size:2,title:"Text in quotes"'`
+    )
+  }
+}

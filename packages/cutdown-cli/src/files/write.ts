@@ -1,0 +1,61 @@
+import fs from 'node:fs'
+import {dirname, join, resolve} from 'node:path'
+import {FileError} from '../errors.ts'
+import {nameOf} from './paths.ts'
+
+/**
+ * Write a file so that it is never seen half done. One that exists keeps its mode and owner, and
+ * the symbolic links to it. With `flush`, for text that has no other copy, it is on the disk
+ * before the old text goes.
+ */
+export function write(path: string, content: string | Buffer, flush: boolean = false): void {
+  try {
+    const old = fs.statSync(path, {throwIfNoEntry: false})
+    // A rename would replace a device such as /dev/null.
+    if (old && !old.isFile()) return fs.writeFileSync(path, content)
+    // A rename would also get around a file's being read-only.
+    if (old) fs.accessSync(path, fs.constants.W_OK)
+    else fs.mkdirSync(dirname(path), {recursive: true})
+    replace(followLinks(path), content, old, flush)
+  } catch (cause) {
+    throw new FileError('cannot-write', `Cannot write \`${nameOf(path)}\``, {cause})
+  }
+}
+
+function replace(
+  path: string,
+  content: string | Buffer,
+  old: fs.Stats | undefined,
+  flush: boolean
+): void {
+  const temporary = join(dirname(path), `.cutdown-${Math.random().toString(36).slice(2)}.tmp`)
+  const descriptor = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666)
+  try {
+    try {
+      fs.writeFileSync(descriptor, content)
+      if (old) keepOwner(descriptor, old)
+      if (old) fs.fchmodSync(descriptor, old.mode)
+      if (flush) fs.fsyncSync(descriptor)
+    } finally {
+      fs.closeSync(descriptor)
+    }
+    fs.renameSync(temporary, path)
+  } catch (error) {
+    fs.rmSync(temporary, {force: true})
+    throw error
+  }
+}
+
+function keepOwner(descriptor: number, {uid, gid}: fs.Stats): void {
+  try {
+    fs.fchownSync(descriptor, uid, gid)
+  } catch {
+    // Only root may give a file away. For others it becomes their own, as with any editor.
+  }
+}
+
+/** Where a chain of symbolic links ends, whether a file is there yet or not. */
+function followLinks(path: string): string {
+  if (!fs.lstatSync(path, {throwIfNoEntry: false})?.isSymbolicLink()) return path
+  return followLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)))
+}

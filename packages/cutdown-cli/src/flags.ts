@@ -1,0 +1,70 @@
+export const commandNames = ['convert', 'check', 'format'] as const
+export type CommandName = (typeof commandNames)[number]
+
+export interface Flag {
+  about: string
+  short?: string
+  /** What the help calls its value. A flag with none is a switch. */
+  value?: string
+  /** The one command that takes it. */
+  only?: CommandName
+}
+
+// prettier-ignore
+export const flags: Readonly<Record<string, Flag>> = {
+  to: {short: 't', value: 'FORMAT', only: 'convert', about: 'html (default), json, tree, xml, markdown, man, cutdown'},
+  from: {short: 'f', value: 'FORMAT', only: 'convert', about: 'cutdown, or markdown (the default for .md)'},
+  ast: {only: 'convert', about: 'the canonical result; the same as --to json'},
+  output: {short: 'o', value: 'PATH', only: 'convert', about: 'write to a file, or to a folder that keeps the tree'},
+  standalone: {short: 's', only: 'convert', about: 'a complete HTML page, with a stylesheet'},
+  var: {value: 'KEY=VALUE', only: 'convert', about: 'give {{KEY}} a value'},
+  rehype: {value: 'PLUGIN', only: 'convert', about: 'run a plugin on the HTML tree'},
+  fix: {only: 'check', about: 'apply the fixes to the files'},
+  write: {only: 'format', about: 'rewrite the files'},
+  check: {only: 'format', about: 'report the files that are not formatted'},
+  width: {value: 'COLUMNS', only: 'format', about: 'fill running text to this width'},
+  strict: {about: 'make warnings errors, and exit with 1 on any'},
+  quiet: {short: 'q', about: 'report only what makes the command fail'},
+  report: {value: 'FORM', about: 'text (default), json, github'},
+  watch: {short: 'w', about: 'run again when a file changes'},
+  encoding: {value: 'NAME', about: 'read a legacy code page, such as windows-1252'},
+  'max-depth': {value: 'N', about: 'allow deeper nesting than 256'},
+  'max-length': {value: 'N', about: 'allow more than 16777216 UTF-16 units in a file'},
+  use: {short: 'u', value: 'PLUGIN', about: 'run a plugin: NAME, or NAME=key:value,…'},
+  setting: {value: 'KEY:VALUE', about: 'set an option of the parser, bridge or writer'},
+  'rc-path': {value: 'FILE', about: 'use this configuration file'},
+  'no-config': {about: 'look for no .cutdownrc'},
+  'ignore-path': {value: 'FILE', about: 'use this ignore file'},
+  'ignore-pattern': {value: 'GLOB', about: 'ignore these files as well'},
+  'no-ignore': {about: 'look for no .cutdownignore'},
+  'silently-ignore': {about: 'skip an ignored file even when it is named'},
+  help: {short: 'h', about: 'show this help'},
+  version: {short: 'v', about: 'show the version'}
+}
+
+const usages: Record<CommandName, [usage: string, about: string]> = {
+  convert: ['cutdown [FILE...]', 'convert Cutdown or Markdown'],
+  check: ['cutdown check [FILE...]', 'find mistakes, and fix them'],
+  format: ['cutdown format [FILE...]', 'give files one layout']
+}
+
+/** The help of one command. That of the plain command covers the others too. */
+export function help(command: CommandName): string {
+  const row = (left: string, right: string): string => `  ${left.padEnd(26)}${right}\n`
+  const section = (title: string, owner?: CommandName): string =>
+    Object.entries(flags)
+      .filter(([, {only}]) => only === owner)
+      .map(([name, {short, value = '', about}]) =>
+        row(`${short ? `-${short},` : '   '} --${name} ${value}`, about)
+      )
+      .reduce((text, line) => text + line, `${title}:\n`)
+
+  const shown = command === 'convert' ? commandNames : [command]
+  return [
+    `Usage:\n${shown.map((name) => row(...usages[name])).join('')}`,
+    'A FILE is a file, a folder or a glob. With none, or -, standard input is read.\n',
+    ...shown.map((name) => section(`To ${name}`, name)),
+    section('Always'),
+    'Exit codes: 0 fine, 1 findings, 2 wrong usage or a file that failed.\n'
+  ].join('\n')
+}
