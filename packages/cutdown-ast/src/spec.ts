@@ -67,11 +67,12 @@ function reshape(node: Nodes, fields: object, ...replaced: string[]): SpecNode {
   for (const [key, value] of Object.entries(node)) {
     if (key !== 'position' && key !== 'data' && !replaced.includes(key)) result[key] = value
   }
+  Object.assign(result, fields)
   if (!withoutAttributes.has(node.type)) {
     const attributes = 'attributes' in node ? node.attributes : undefined
     result.attributes = attributes?.map(copyAttribute) ?? []
   }
-  return Object.assign(result, fields)
+  return result
 }
 
 function copyAttribute({key, value}: Attribute): Attribute {

@@ -32,7 +32,8 @@ export function fromTokens(
   options?: FromCutdownOptions | null
 ): Document {
   const {source, list, problems} = 'list' in input ? input : fromEvents(input)
-  const scanned = {source, lines: new LineTable(source), batches: [list], problems}
+  const lines = new LineTable(source, list[0]?.type === 'byteOrderMark')
+  const scanned = {source, lines, batches: [list], problems}
   return reportingRefusal(options?.file, () => build(scanned, options ?? {}, false)).tree
 }
 

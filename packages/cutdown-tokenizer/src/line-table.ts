@@ -10,8 +10,9 @@ export class LineTable {
   /** The line of the last point asked for: the next one is nearly always on it or just below. */
   private recent = 0
 
-  constructor(source: string) {
-    const starts = [source.charCodeAt(0) === Code.byteOrderMark ? 1 : 0]
+  /** Without `skipsMark`, a leading byte order mark is text: the first one is gone already. */
+  constructor(source: string, skipsMark: boolean = true) {
+    const starts = [skipsMark && source.charCodeAt(0) === Code.byteOrderMark ? 1 : 0]
     if (source.includes('\r')) {
       const lineEnding = /\r\n?|\n/g
       while (lineEnding.test(source)) starts.push(lineEnding.lastIndex)

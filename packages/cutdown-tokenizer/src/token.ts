@@ -115,7 +115,8 @@ export function toTokens(source: string, list: Token[], problems: Problem[]): To
   return {source, list, problems, [Symbol.iterator]: () => eventsOf(list)}
 }
 
-function* eventsOf(list: readonly Token[]): Generator<TokenEvent> {
+/** The events that a list of tokens stands for. */
+export function* eventsOf(list: readonly Token[]): Generator<TokenEvent> {
   const open: Token[] = []
   for (const token of list) {
     while (open.length > 0 && open.at(-1)!.end <= token.start) yield ['exit', open.pop()!]

@@ -33,11 +33,16 @@ export interface Scan {
   problems: Problem[]
 }
 
-export function scan(source: string, options: TokenizeOptions, batchSize: number): Scan {
+export function scan(
+  source: string,
+  options: TokenizeOptions,
+  batchSize: number,
+  skipsMark?: boolean
+): Scan {
   if (typeof source !== 'string') throw new TypeError('Expected Cutdown source as a string')
   const {extensions, maxDepth = defaultMaxDepth, maxLength} = options
   checkLength(source, maxLength)
-  const lines = new LineTable(source)
+  const lines = new LineTable(source, skipsMark)
   const scanner = new BlockTokenizer(source, lines, grammarFor(extensions), maxDepth)
   const {problems} = scanner.output
   return {source, lines, batches: tokenizeDocument(scanner, batchSize), problems}

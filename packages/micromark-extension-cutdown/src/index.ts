@@ -1,0 +1,3 @@
+export {cutdownHtml} from './html.ts'
+export {cutdownSyntax} from './syntax.ts'
+export type {CutdownTokenTypeMap} from './token-types.ts'
