@@ -21,7 +21,10 @@ const scratch = mkdtempSync(join(cache, 'run-'))
 afterAll(() => rmSync(scratch, {recursive: true}))
 afterEach(() => vi.restoreAllMocks())
 
-/** Each plain `js` block, with the block of output that follows it, at most a paragraph later. */
+/**
+ * Each `js` block, with the block of output that follows it, at most a paragraph later. One that is
+ * marked `continued` goes on from the one before.
+ */
 function examplesOf(page: string) {
   const {children} = unified()
     .use(remarkParse)
@@ -29,18 +32,27 @@ function examplesOf(page: string) {
   const isOutput = (node?: RootContent): node is Code =>
     node?.type === 'code' && ['text', 'html', 'json'].includes(node.lang ?? '') && !node.meta
 
-  return children.flatMap((node, index) => {
-    if (node.type !== 'code' || node.lang !== 'js' || node.meta) return []
+  const examples = []
+  for (const [index, node] of children.entries()) {
+    if (node.type !== 'code' || node.lang !== 'js' || node.meta === 'fragment') continue
     const next = children[index + (children[index + 1]?.type === 'paragraph' ? 2 : 1)]
-    const output = isOutput(next) ? next.value : undefined
-    return [{line: node.position!.start.line, code: node.value, output}]
-  })
+    const before = node.meta === 'continued' ? examples.at(-1) : undefined
+    const outputs = [before?.output, isOutput(next) ? next.value : undefined].filter(Boolean)
+    examples.push({
+      line: node.position!.start.line,
+      code: `${before?.code ?? ''}\n${node.value}`,
+      output: outputs.length > 0 ? outputs.join('\n') : undefined
+    })
+  }
+  return examples
 }
 
 describe.each(pages.filter((page) => examplesOf(page).length > 0))('%s', (page) => {
   test.each(examplesOf(page))('the example at line $line', async ({line, code, output}) => {
     let printed = ''
-    vi.spyOn(console, 'log').mockImplementation((...values) => (printed += format(...values) + '\n'))
+    vi.spyOn(console, 'log').mockImplementation(
+      (...values) => (printed += format(...values) + '\n')
+    )
     vi.spyOn(console, 'error').mockImplementation(() => {})
     const file = join(scratch, `${page.replaceAll('/', '-')}-${line}.js`)
     writeFileSync(file, code)

@@ -1,0 +1,2 @@
+export {mentionExtension, type Mention, type MentionOptions} from './extension.ts'
+export {cutdownMention} from './plugin.ts'

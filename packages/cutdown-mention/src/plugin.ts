@@ -1,0 +1,9 @@
+import type {Plugin} from 'unified'
+import {mentionExtension, type MentionOptions} from './extension.ts'
+
+/** Add `@name` to Cutdown: to the parser, the HTML, the writer and the Markdown export. */
+export const cutdownMention: Plugin<[(MentionOptions | null | undefined)?]> = function (options) {
+  const data = this.data()
+  data.cutdownExtensions ??= []
+  data.cutdownExtensions.push(mentionExtension(options))
+}
