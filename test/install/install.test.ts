@@ -1,0 +1,118 @@
+import {execFileSync} from 'node:child_process'
+import {copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {emptyFolder, packTarball, repository} from '../support/pack.ts'
+
+const folders = []
+afterAll(() => folders.forEach((folder) => rmSync(folder, {recursive: true})))
+
+function scratch() {
+  folders.push(emptyFolder())
+  return folders.at(-1)
+}
+
+function run(cwd, command, args, input?) {
+  // What pnpm sets for its scripts would tell npm that it is in our workspace.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|NODE_PATH$)/i.test(name))
+  )
+  try {
+    return execFileSync(command, args, {cwd, env, input, encoding: 'utf8', maxBuffer: 2 ** 26})
+  } catch (cause) {
+    throw new Error(`${command} ${args.join(' ')}\n${cause.stdout}${cause.stderr}`, {cause})
+  }
+}
+
+/** A new project with these packages. */
+function projectWith(...packages) {
+  const folder = scratch()
+  writeFileSync(join(folder, 'package.json'), '{"private": true, "type": "module"}')
+  run(folder, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...packages])
+  return folder
+}
+
+const tool = (name) => join(repository, 'test', 'node_modules', '.bin', name)
+const node = (cwd, type, code) => run(cwd, 'node', [`--input-type=${type}`, '--eval', code])
+
+function lintTarball(tarball) {
+  expect(run(repository, tool('publint'), ['run', tarball, '--strict'])).toContain('All good')
+  // `require` works because Node loads ES modules with it; there is no second, CommonJS build.
+  run(repository, tool('attw'), [tarball, '--profile', 'esm-only'])
+}
+
+let tarball
+beforeAll(() => void (tarball = packTarball(scratch())))
+
+test('publint and attw pass the tarball', () => lintTarball(tarball))
+
+describe.each([
+  ['the tarball', () => tarball],
+  ['the git URL', () => `git+${pathToFileURL(repository)}`]
+])('installed from %s', (_, specifier) => {
+  const companions = ['unified', 'unist-util-visit', 'micromark', 'typescript@6']
+  const plugins = ['rehype-sanitize', 'rehype-stringify', 'remark-parse', 'remark-stringify']
+  let project
+  beforeAll(() => void (project = projectWith(specifier(), ...companions, ...plugins)))
+  const cutdown = (args, input?) => run(project, 'npx', ['--no', '--', 'cutdown', ...args], input)
+
+  test('the command works', () => {
+    expect(cutdown([], '= Hi **you**')).toBe('<h1>Hi <em>you</em></h1>\n')
+  })
+
+  test('`import` and `require` work', () => {
+    const use = 'console.log(fromCutdown("").type, typeof cutdownSyntax)'
+    const imports =
+      'import {fromCutdown} from "cutdown"; import {cutdownSyntax} from "cutdown/micromark"'
+    const requires =
+      'const {fromCutdown} = require("cutdown"), {cutdownSyntax} = require("cutdown/micromark")'
+    expect(node(project, 'module', `${imports}; ${use}`)).toBe('Document function\n')
+    expect(node(project, 'commonjs', `${requires}; ${use}`)).toBe('Document function\n')
+  })
+
+  test('the types compile under `strict`, the README’s chain among them', () => {
+    const readme = readFileSync(join(repository, 'README.md'), 'utf8')
+    writeFileSync(join(project, 'readme.ts'), /^```js\n(.*?)^```$/ms.exec(readme)[1])
+    copyFileSync(join(import.meta.dirname, 'consumer.ts'), join(project, 'consumer.ts'))
+    const flags = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2023']
+    expect(run(project, 'npx', ['tsc', ...flags, 'readme.ts', 'consumer.ts'])).toBe('')
+  })
+
+  test('no site generator comes along', () => {
+    const installed = (name) => existsSync(join(project, 'node_modules', name))
+    expect(['astro', 'vite', '@11ty/eleventy'].filter(installed)).toEqual([])
+  })
+
+  test.skipIf(!process.env.CUTDOWN_TEXTS)('the command renders Pro Git', () => {
+    const html = cutdown(['--quiet', join(process.env.CUTDOWN_TEXTS, 'progit-en.cutdown')])
+    expect([html.match(/<h[1-6]\b/g).length, html.match(/<pre>/g).length]).toEqual([291, 636])
+  })
+})
+
+describe('packed on their own', () => {
+  const names = readdirSync(join(repository, 'packages')).filter((name) => name.includes('cutdown'))
+  const tarballs = {}
+  beforeAll(() => {
+    for (const name of names) {
+      tarballs[name] = join(scratch(), `${name}.tgz`)
+      run(join(repository, 'packages', name), 'pnpm', ['pack', '--out', tarballs[name]])
+    }
+  })
+
+  test.each(names)('publint and attw pass %s', (name) => lintTarball(tarballs[name]))
+
+  test('the parser needs only the tokenizer and the types', () => {
+    const project = projectWith(
+      ...['parse', 'tokenizer', 'ast'].map((name) => tarballs[`cutdown-${name}`])
+    )
+    const code = 'import {fromCutdown} from "cutdown-parse"; console.log(fromCutdown("").type)'
+    expect(node(project, 'module', code)).toBe('Document\n')
+  })
+
+  test('the packages work together', () => {
+    const project = projectWith(...Object.values(tarballs))
+    const args = ['--no', '--', 'cutdown', '--to', 'markdown']
+    expect(run(project, 'npx', args, '= Hi __you__')).toBe('# Hi **you**\n')
+  })
+})
