@@ -1,4 +1,5 @@
 import type {Document} from 'cutdown-ast'
+import {conversionRules, lint} from 'cutdown-lint/internal'
 import {Destinations} from '../convert/destinations.ts'
 import type {Site} from '../convert/site.ts'
 import {parse, transform} from '../document.ts'
@@ -29,6 +30,10 @@ export async function convert(run: Run): Promise<string | undefined> {
   await run.each(async (job) => {
     const {input, file, configuration} = job
     const parsed = await parse(job)
+    const {rules, extensions} = configuration.settings
+    if (input.language === 'cutdown') {
+      lint(parsed, file, {rules: {...rules, ...conversionRules}, extensions})
+    }
     const tree = await transform(parsed, file, configuration)
     const used = site?.relink(tree, input)
     const text = await serialize(tree, job)

@@ -1,7 +1,5 @@
-import {cutdownMatter} from 'cutdown-matter'
-import {cutdownParse} from 'cutdown-parse'
-import {cutdownRehype} from 'cutdown-rehype'
-import {cutdownStringify} from 'cutdown-stringify'
+import {checkRules} from 'cutdown-lint/internal'
+import {cutdownMention} from 'cutdown-mention'
 import json5 from 'json5'
 import {unified, type Plugin, type Processor} from 'unified'
 import {Configuration as Engine, type ConfigResult, type Preset} from 'unified-engine'
@@ -15,16 +13,24 @@ type Entry = [plugin: unknown, options?: unknown]
 /** The tree that a plugin works on. It is also the prefix that its name may leave out. */
 type Stage = 'cutdown' | 'rehype'
 
-/** The command runs these by itself. Where one is listed, its options become settings. */
-const builtIn = {
-  'cutdown-matter': cutdownMatter,
-  'cutdown-parse': cutdownParse,
-  'cutdown-rehype': cutdownRehype,
-  'cutdown-stringify': cutdownStringify
-}
+/**
+ * The command does the work of these by itself. Where one is listed, its options count as settings.
+ * They are known by name, since a configuration file imports other copies than ours.
+ */
+const builtIn = [
+  'cutdownLint',
+  'cutdownMatter',
+  'cutdownParse',
+  'cutdownRehype',
+  'cutdownStringify'
+]
 
 /** Whoever installs `cutdown` has these, but not as packages that their names would find. */
-const bundled = new Map<string, unknown>(Object.entries({...builtIn}))
+const bundled = new Map<string, unknown>([['cutdown-mention', cutdownMention]])
+for (const name of builtIn) {
+  const standIn = Object.defineProperty(() => {}, 'name', {value: name})
+  bundled.set(name.replace(/[A-Z]/, '-$&').toLowerCase(), standIn)
+}
 
 const keys = ['plugins', 'rehypePlugins', 'rules', 'settings']
 
@@ -52,10 +58,11 @@ export async function load(path: string | undefined, call: Call): Promise<Config
 
   try {
     const result = await loadStage('cutdown')
-    const settings: Settings = result.settings
+    let settings: Settings = result.settings
     for (const [plugin, options] of result.plugins) {
-      if (isBuiltIn(plugin)) Object.assign(settings, options, flags.settings)
+      if (isBuiltIn(plugin) && isTable(options)) settings = {...options, ...settings}
     }
+    checkRules(settings.rules)
     checkSettings(settings)
 
     const plugins = processorOf(result, settings)
@@ -118,8 +125,8 @@ function withBundled([plugin, options]: Entry): Entry {
   return [own || plugin, options]
 }
 
-function isBuiltIn(plugin: unknown): boolean {
-  return Object.values<unknown>(builtIn).includes(plugin)
+function isBuiltIn(plugin: {name: string}): boolean {
+  return builtIn.includes(plugin.name)
 }
 
 function processorOf({plugins}: ConfigResult, settings: Settings): Processor | undefined {

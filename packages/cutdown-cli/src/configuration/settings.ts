@@ -1,9 +1,11 @@
 import type {NamedExtension} from 'cutdown-ast'
+import type {LintSettings} from 'cutdown-lint'
 import type {HastSettings} from 'cutdown-rehype'
 import type {FormatOptions} from 'cutdown-stringify'
 
 /** The options of all our stages, in one object. Plugins may add their own. */
-export interface Settings extends HastSettings, Omit<FormatOptions, 'extensions' | 'file'> {
+export interface Settings
+  extends HastSettings, LintSettings, Omit<FormatOptions, 'extensions' | 'file'> {
   extensions?: readonly NamedExtension[] | undefined
 }
 
