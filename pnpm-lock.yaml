@@ -399,6 +399,10 @@ importers:
       vfile-message:
         specifier: ^4.0.3
         version: 4.0.4
+    devDependencies:
+      cutdown-stringify:
+        specifier: workspace:*
+        version: link:../cutdown-stringify
 
   packages/cutdown-matter:
     dependencies:

@@ -2,11 +2,12 @@ import type {Document, Node, Nodes} from 'cutdown-ast'
 import {tokenize, type Range, type SyntaxExtension, type Token} from 'cutdown-tokenizer'
 import {LineTable} from 'cutdown-tokenizer/internal'
 import type {Place} from './finding.ts'
+import {idsOf, type Ids} from './links/ids.ts'
 import {findPassages, type Passage} from './passages.ts'
 
 type NodeOf<Type> = Extract<Nodes, {type: Type}>
 
-/** The parser has taken the source, under limits that may be its own secret. */
+/** The parser has taken the source, under limits that the linter may not know. */
 const unlimited = {maxDepth: Infinity, maxLength: Infinity}
 
 /**
@@ -19,6 +20,7 @@ export class Context {
   readonly source: string
   readonly extensions: readonly SyntaxExtension[]
   #nodes: Nodes[] | undefined
+  #ids: Ids | undefined
   #lines: LineTable | undefined
   #tokens: Token[] | undefined
   #passages: Passage[] | undefined
@@ -32,6 +34,10 @@ export class Context {
   /** Every node, in document order. */
   get nodes(): readonly Nodes[] {
     return (this.#nodes ??= flatten(this.tree, []))
+  }
+
+  get ids(): Ids {
+    return (this.#ids ??= idsOf(this.nodes))
   }
 
   get lines(): LineTable {

@@ -17,7 +17,7 @@ export function find(context: Context, settings: LintSettings, mutes: readonly M
   }))
   for (const rule of ruleNames) {
     if (!isOn(settings.rules?.[rule])) continue
-    for (const finding of rules[rule]?.(context) ?? []) {
+    for (const finding of rules[rule](context)) {
       const {mutes: mute, fix, place} = finding
       steps.push({at: (mute ?? fix?.[0] ?? place).start, mute, found: {rule, finding}})
     }

@@ -6,7 +6,6 @@ import {readDirectives} from './comments.ts'
 import {Context} from './context.ts'
 import {find} from './find.ts'
 import {quote, type Place} from './finding.ts'
-import {idsOf} from './links/ids.ts'
 import {setSummary, type OutgoingLink} from './links/summary.ts'
 import {checkRules, isOn, ruleNames, type LintOptions} from './options.ts'
 
@@ -37,10 +36,14 @@ export function lint(tree: Document, file: VFile, options?: LintOptions | null):
     const {reason, note, fix, url} = finding
     const fatal = rules?.[rule] === 'error'
     const details = {code: rule, reason, note, place: positionOf(finding.place), fatal}
-    const message = url === undefined ? report(file, details) : void links.push({url, details})
-    if (message && fix) message.fix = fix
+    if (url) {
+      links.push({url, details})
+    } else {
+      const message = report(file, details)
+      if (message && fix) message.fix = fix
+    }
   }
-  if (isOn(rules?.['broken-link'])) setSummary({file, ids: idsOf(context), links})
+  if (isOn(rules?.['broken-link'])) setSummary({file, ids: context.ids, links})
 }
 
 /** The text that the tree's offsets point into. A clone has lost its origin, but not its file. */

@@ -5,7 +5,7 @@ export interface Passage {
   block: Token
   /** The token that the block stands directly in. */
   parent: Token | undefined
-  /** The tokens in the block, less what is inside URLs and attribute blocks. */
+  /** The tokens in the block, less what is inside URLs and attribute blocks. Texts are merged. */
   tokens: Token[]
 }
 
@@ -34,7 +34,7 @@ export function findPassages(tokens: readonly Token[]): Passage[] {
   for (const token of tokens) {
     if (token.start < opaqueUntil) continue
     if (passage && token.start < passage.block.end) {
-      passage.tokens.push(token)
+      append(passage.tokens, token)
       if (opaqueTypes.has(token.type)) opaqueUntil = token.end
       continue
     }
@@ -46,4 +46,14 @@ export function findPassages(tokens: readonly Token[]): Passage[] {
     }
   }
   return passages
+}
+
+/** An opener that never closed is a text token of its own, but rules look at whole stretches. */
+function append(tokens: Token[], token: Token): void {
+  const last = tokens.at(-1)
+  if (token.type === 'text' && last?.type === 'text' && last.end === token.start) {
+    tokens[tokens.length - 1] = {...last, end: token.end}
+  } else {
+    tokens.push(token)
+  }
 }

@@ -1,7 +1,7 @@
 import type {Nodes} from 'cutdown-ast'
 import type {Context} from '../context.ts'
 import {quote, type Finding} from '../finding.ts'
-import {hasFragment, idsOf} from '../links/ids.ts'
+import {hasFragment} from '../links/ids.ts'
 import {relativeTarget} from '../links/url.ts'
 
 /**
@@ -12,7 +12,6 @@ import {relativeTarget} from '../links/url.ts'
  *         ^^^^^^^^^^^^^^^^^^^
  */
 export function* brokenLink(context: Context): Iterable<Finding> {
-  let own: {ids: ReturnType<typeof idsOf>} | undefined
   for (const node of context.nodes) {
     const url = urlOf(node)
     const target = url ? relativeTarget(url) : undefined
@@ -22,7 +21,7 @@ export function* brokenLink(context: Context): Iterable<Finding> {
     if (target.path) {
       const reason = `There is no file ${quote(target.path)}`
       yield {place, reason, note: 'Type the path of the target, starting from this file.', url}
-    } else if (!hasFragment((own ??= {ids: idsOf(context)}).ids, target.fragment)) {
+    } else if (!hasFragment(context.ids, target.fragment)) {
       yield {place, ...missingFragment(target.fragment)}
     }
   }

@@ -92,6 +92,7 @@ function isShown(token: Token, next: Token | undefined): boolean {
 function joinsWords(above: Token, below: Token, context: Context): boolean {
   const before = tail(above, context)
   const after = head(below, context)
+  if (/\s$/.test(before) || /^\s/.test(after)) return false
   // A line break is the documented way to keep `](` from making a link.
   if (before.endsWith(']') && /^[([]/.test(after)) return false
   const isOneCode = above.type === 'literal' && below.type === 'literal'

@@ -1,0 +1,72 @@
+import type {Token} from 'cutdown-tokenizer'
+import {skipSpace} from 'cutdown-tokenizer/internal'
+import type {Context} from '../../context.ts'
+import {quote, type Finding} from '../../finding.ts'
+import type {Passage} from '../../passages.ts'
+
+const title = /(?<=[^\s(])\s+(?:"([^"]*)"|'([^']*)')\s*\)$/
+const attributesAhead = /[\s>]*\{/y
+
+/**
+ * A title after a URL, which becomes part of the URL.
+ *
+ *     [tides](tides.html "Times of high water")
+ *                        ^^^^^^^^^^^^^^^^^^^^^
+ */
+export function* linkTitles(context: Context): Iterable<Finding> {
+  const grouped = new Set(
+    context
+      .all('FileRefGroup')
+      .flatMap((group) => group.children.map((line) => line.position?.start.offset))
+  )
+  for (const passage of context.passages) {
+    const {block} = passage
+    const starts = new Map([[block.end, block.start]])
+
+    for (const token of passage.tokens) {
+      if (token.type === 'externalLink' || token.type === 'imageInline')
+        starts.set(token.end, token.start)
+      const match = token.type === 'destination' ? title.exec(context.slice(token)) : null
+      if (!match) continue
+
+      const start = token.start + match.index
+      const text = match[1] ?? match[2]!
+      const attribute = `{title="${text}"}`
+      const ending = grouped.has(block.start)
+        ? ` ${attribute}{}`
+        : spell(attribute, token, passage, context)
+      attributesAhead.lastIndex = token.end
+      const isCertain =
+        !/[\r\n\\]/.test(match[0]) &&
+        !text.includes('"') &&
+        context.allows('attributes') &&
+        !attributesAhead.test(context.source)
+      yield {
+        place: {start: start + match[0].search(/\S/), end: token.end - 1},
+        reason: 'Cutdown has no link titles, so this is part of the URL',
+        note: `Type ${quote(attribute)} after the \`)\`.`,
+        fix: isCertain && ending ? [{start, end: token.end, text: `)${ending}`}] : undefined,
+        mutes: {start: starts.get(token.end) ?? block.start, end: token.end, rule: 'broken-link'}
+      }
+    }
+  }
+}
+
+/** What gives a link the attribute. At the end of a text, each `{}` uses up the turn of a block. */
+function spell(
+  attribute: string,
+  link: Token,
+  {block, parent}: Passage,
+  context: Context
+): string | undefined {
+  if (block.type === 'cell' || skipSpace(context.source, link.end) < block.end) {
+    return attribute
+  }
+  if (block.type === 'heading') return ` ${attribute}{}`
+  if (block.type === 'content' && parent?.type === 'listItem') return ` ${attribute}{}{}`
+  const isBlockTitle =
+    parent?.type === 'namedBlock' &&
+    context.lineIndex(parent.start) === context.lineIndex(block.start)
+  const isQuoted = block.type === 'paragraph' && parent?.type === 'quoteBlock'
+  return isBlockTitle || isQuoted ? undefined : ` ${attribute}`
+}
