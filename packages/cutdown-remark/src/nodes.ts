@@ -1,4 +1,11 @@
+// These add math and directives to mdast's types. They are needed only to compile this package.
+/// <reference types="mdast-util-directive" />
+/// <reference types="mdast-util-math" />
+import type {Nodes} from 'mdast'
 import type {Node, Position} from 'unist'
+
+/** The mdast nodes of some types. */
+export type Mdast<Type extends Nodes['type']> = Extract<Nodes, {type: Type}>
 
 /** Give a node a copy of another's position, unless it has one. */
 export function placed<Result extends Node>(node: Result, from: Pick<Node, 'position'>): Result {

@@ -1,7 +1,6 @@
 import type {BlockContent, Cell, CodeBlock, Row, Table} from 'cutdown-ast'
 import type * as Md from 'mdast'
-import type {Math as MdastMath} from 'mdast-util-math'
-import {placed, valueOf} from '../nodes.ts'
+import {placed, valueOf, type Mdast} from '../nodes.ts'
 import {leafDirective, namedBlock} from './directives.ts'
 import {blocks, nestSections} from './flow.ts'
 import {footnote, linkDefinition} from './definitions.ts'
@@ -66,7 +65,7 @@ function codeBlock(language: string, value: string): CodeBlock {
   }
 }
 
-function mathBlock(node: MdastMath, importer: Importer): BlockContent {
+function mathBlock(node: Mdast<'math'>, importer: Importer): BlockContent {
   if (node.meta) {
     importer.report(node, 'Cutdown has no text beside a math fence', 'It starts the formula.')
   }

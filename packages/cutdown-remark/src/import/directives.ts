@@ -1,15 +1,18 @@
 import type {Attribute, BlockContent, NamedBlock} from 'cutdown-ast'
 import type {Nodes} from 'mdast'
-import type {Directives, LeafDirective, TextDirective} from 'mdast-util-directive'
 import {showAttributes} from '../attributes.ts'
+import type {Mdast} from '../nodes.ts'
 import {blocks, nestSections} from './flow.ts'
 import {isName, type Importer} from './importer.ts'
 import type {InlineBuilder} from './inline-builder.ts'
 import {addInlines, inlines} from './inlines.ts'
 
+type OneLineDirective = Mdast<'leafDirective' | 'textDirective'>
+type Directive = OneLineDirective | Mdast<'containerDirective'>
+
 /** `:::name[label]{attributes}`. The label is the first paragraph, in both languages. */
 export function namedBlock(
-  node: Directives,
+  node: Directive,
   content: readonly Nodes[],
   importer: Importer
 ): NamedBlock {
@@ -27,7 +30,7 @@ export function namedBlock(
 }
 
 /** `::name[label]{attributes}`. With only a name it is as likely to be prose, such as `::1`. */
-export function leafDirective(node: LeafDirective, importer: Importer): BlockContent[] {
+export function leafDirective(node: Mdast<'leafDirective'>, importer: Importer): BlockContent[] {
   if (isBare(node)) return [{type: 'Paragraph', children: inlines([node], importer, 'line')}]
   importer.report(node, 'Cutdown has no leaf directives', 'It is a named block.')
   return [namedBlock(node, node.children, importer)]
@@ -35,7 +38,7 @@ export function leafDirective(node: LeafDirective, importer: Importer): BlockCon
 
 /** `:name[label]{attributes}` stays as typed: remark-directive also finds one in `12:30`. */
 export function textDirective(
-  node: TextDirective | LeafDirective,
+  node: OneLineDirective,
   importer: Importer,
   build: InlineBuilder
 ): void {
@@ -52,12 +55,12 @@ export function textDirective(
   }
 }
 
-function isBare(node: Directives): boolean {
+function isBare(node: Directive): boolean {
   return node.children.length === 0 && attributesOf(node).length === 0
 }
 
 /** What follows the name and the label. The source has it whole, repeated keys included. */
-function tailOf(node: TextDirective | LeafDirective, marker: string, importer: Importer): string {
+function tailOf(node: OneLineDirective, marker: string, importer: Importer): string {
   const {start, end} = node.position ?? {}
   const head = marker + node.name
   // Between lines the source would hold the marks of quotes.
@@ -71,7 +74,7 @@ function tailOf(node: TextDirective | LeafDirective, marker: string, importer: I
   return attributes.length > 0 ? showAttributes(attributes) : ''
 }
 
-function attributesOf(node: Directives): Attribute[] {
+function attributesOf(node: Directive): Attribute[] {
   const attributes: Attribute[] = []
   for (const [key, value] of Object.entries(node.attributes ?? {})) {
     if (typeof value !== 'string') continue
