@@ -3,7 +3,7 @@ import {report} from 'cutdown-ast/internal'
 import type {Element, ElementContent, Nodes as HastNodes} from 'hast'
 import type {Options, State as BaseState} from 'mdast-util-to-hast'
 import {applyAttributes} from './attributes.ts'
-import {append, childrenOf, element} from './build.ts'
+import {append, childrenOf, element, type Result} from './build.ts'
 import {Footnotes} from './footnotes.ts'
 import {blockHandlers} from './handlers/blocks.ts'
 import {customHandler} from './handlers/custom.ts'
@@ -13,7 +13,6 @@ import {listHandlers} from './handlers/list.ts'
 import {mediaHandlers} from './handlers/media.ts'
 import {tableHandlers} from './handlers/table.ts'
 import {unknown} from './handlers/unknown.ts'
-import type {Result} from './build.ts'
 import type {HastState, ToHastOptions} from './options.ts'
 import {safeUrl} from './url.ts'
 import {Variables} from './variables.ts'
@@ -54,7 +53,7 @@ export type Handlers = {
 /** Make the library's state ours. It is changed in place, since its functions close over it. */
 export function extendState(base: BaseState, tree: Nodes, settings: ToHastOptions): State {
   const {file, unknownHandler} = settings
-  const {applyData} = base as HastState
+  const applyData = base.applyData as HastState['applyData']
 
   const additions: Omit<State, Exclude<keyof BaseState, 'all' | 'applyData' | 'patch'>> = {
     file,

@@ -6,6 +6,8 @@ import {footer} from './footer.ts'
 import type {ToHastOptions} from './options.ts'
 import {extendState} from './state.ts'
 
+const holdsBareBlocks = new Set(['Document', 'Page', 'Section'])
+
 /** Turn a Cutdown tree, or any node of one, into a hast root. Safe by default. */
 export function toHast(tree: Nodes, options?: ToHastOptions | null): Root {
   const root: Root = {type: 'root', children: []}
@@ -18,7 +20,8 @@ export function toHast(tree: Nodes, options?: ToHastOptions | null): Root {
       handlers: {
         root(base) {
           const state = extendState(base, tree, options ?? {})
-          const children = append([], state.one(tree))
+          const results = append([], state.one(tree))
+          const children = holdsBareBlocks.has(tree.type) ? state.wrap(results) : results
           const notes = footer(state)
           if (notes && children.length > 0) children.push(text('\n'))
           root.children = append(children, notes)

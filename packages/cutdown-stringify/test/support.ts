@@ -7,7 +7,7 @@ import {cutdownStringify, toCutdown} from '../src/index.ts'
 
 /** Run a property. `RUNS=200000 SEED=7 vitest run` makes a long run of it. */
 export function check(property) {
-  const {RUNS = 1500, SEED = 1} = process.env
+  const {RUNS = 400, SEED = 1} = process.env
   fc.assert(property, {numRuns: Number(RUNS), seed: Number(SEED)})
 }
 

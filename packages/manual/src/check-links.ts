@@ -1,5 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {join, posix, relative, sep} from 'node:path'
+import {unescape} from 'node:querystring'
 import rehypeParse from 'rehype-parse'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
@@ -25,7 +26,7 @@ export function findBrokenLinks(site: string): string[] {
     if (!target) return undefined
     const path = files.has(target.path) ? target.path : posix.join(target.path, 'index.html')
     if (!files.has(path)) return 'there is no such file'
-    const id = decodeURIComponent(target.fragment.slice(1))
+    const id = unescape(target.fragment.slice(1))
     // The playground's fragment is a document, and no id.
     if (id === '' || path === 'playground/index.html') return undefined
     return pages.get(path)?.ids.has(id) === false ? `${path} has no such id` : undefined

@@ -1,3 +1,4 @@
+import type {RootContent} from 'hast'
 import {readdirSync, readFileSync, statSync} from 'node:fs'
 import {join, posix} from 'node:path'
 import {visit} from 'unist-util-visit'
@@ -6,7 +7,7 @@ import {renderPage, type Page} from './page.ts'
 import {isPage, resolve, sitePathOf, urlBetween} from './paths.ts'
 
 export interface Content {
-  /** The README, then the pages in the order of its links to them, then the rest. */
+  /** The README, then the pages in the order of its table of them, then the rest. */
   pages: Page[]
   /** The images that they show. */
   images: string[]
@@ -25,8 +26,8 @@ export async function crawl(repository: string): Promise<Content> {
   }
 
   /** Lead a page's links to the site's files. What is not found stays, for the link check. */
-  function relink({file, sitePath, content}: Page): void {
-    visit(content, 'element', (node) => {
+  function relink({file, sitePath}: Page, part: RootContent): void {
+    visit(part, 'element', (node) => {
       const {href, src} = node.properties
       const url = href ?? src
       const target = typeof url === 'string' ? resolve(file.path, url) : undefined
@@ -51,11 +52,17 @@ export async function crawl(repository: string): Promise<Content> {
   for (const path of paths) {
     const page = await renderPage(new VFile({path, value: readFileSync(join(repository, path))}))
     pages.push(page)
-    relink(page)
+    // Tables first: the README's table of pages gives the menu its order.
+    const parts = page.content.children.toSorted((a, b) => Number(isTable(b)) - Number(isTable(a)))
+    for (const part of parts) relink(page, part)
     if (path !== 'README.md') continue
     for (const name of readdirSync(join(repository, 'docs')).sort()) {
       if (isPage(name)) paths.add(`docs/${name}`)
     }
   }
   return {pages, images: [...images]}
+}
+
+function isTable(node: RootContent): boolean {
+  return node.type === 'element' && node.tagName === 'table'
 }

@@ -1,4 +1,5 @@
 import {posix} from 'node:path'
+import {unescape} from 'node:querystring'
 
 /** Whether a file of the repository becomes a page. */
 export function isPage(path: string): boolean {
@@ -19,7 +20,7 @@ export function urlBetween(from: string, to: string): string {
 export function resolve(from: string, url: string): {path: string; fragment: string} | undefined {
   if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(url)) return undefined
   const [, path, fragment] = /^([^?#]*)[^#]*(.*)$/s.exec(url)!
-  const decoded = decodeURIComponent(path!)
+  const decoded = unescape(path!)
   // A path from `/` is kept as it is: the site may be served from any folder, so it is never found.
   const target = decoded.startsWith('/') ? decoded : posix.join(posix.dirname(from), decoded)
   return {path: decoded === '' ? from : target, fragment: fragment!}

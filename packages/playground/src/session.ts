@@ -5,7 +5,8 @@ import {replaceText} from './replace-text.ts'
 import {tell, warn, warnOfError} from './notice.ts'
 import tour from './tour.cutdown?raw'
 
-const saveDelay = 400
+/** Storing a book takes longer than a frame, so it waits for a pause, or for the page to go. */
+const saveDelay = 1000
 
 /** Keeps the editor's document in step with the page's URL and the browser's storage. */
 export class Session {
@@ -46,7 +47,8 @@ export class Session {
 
   /** Call it on each edit. */
   saveSoon(): void {
-    this.pendingSave ??= window.setTimeout(() => this.flush(), saveDelay)
+    clearTimeout(this.pendingSave)
+    this.pendingSave = window.setTimeout(() => this.flush(), saveDelay)
   }
 
   private flush(): void {

@@ -8,8 +8,7 @@ import {math} from './inlines.ts'
 const deepestHeading = 6
 
 export const blockHandlers: Handlers = {
-  Document: (state, node) =>
-    node.data?.hName ? wrapper(state, node, 'div', state.all(node)) : state.wrap(state.all(node)),
+  Document: (state, node) => bare(state, node, state.all(node)),
 
   Page(state, node) {
     state.page = node

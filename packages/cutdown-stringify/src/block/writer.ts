@@ -135,14 +135,13 @@ export class Blocks {
     const heading: Node | undefined =
       node.children[0]?.type === 'Heading' ? node.children[0] : undefined
     const {before, after} = context.notesOf(heading ?? {type: 'Heading'})
-    const level = Math.min(Math.max(Math.trunc(node.level) || 1, 1), deepestLevel)
     if (heading) context.refuseAttributes(heading)
     lines.comments(context.comments(node, before))
     this.text({
       node,
       children: heading ? childrenOf(heading) : [],
       frame: lineFrame('heading'),
-      before: `${'='.repeat(level)} `,
+      before: `${'='.repeat(headingLevel(node))} `,
       slots: [attributeBlock(node, context)]
     })
     lines.comments(context.comments(node, after))
@@ -221,6 +220,11 @@ export class Blocks {
   private verbatim(lines: readonly string[]): void {
     for (const line of lines) this.lines.add(line)
   }
+}
+
+/** A Section's level, or the nearest that there is. */
+export function headingLevel({level}: Section): number {
+  return Math.min(Math.max(Math.trunc(level) || 1, 1), deepestLevel)
 }
 
 function filePath({path, query = '', fragment = ''}: FileRef): string {

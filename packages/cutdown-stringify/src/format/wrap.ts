@@ -15,6 +15,9 @@ const opportunity = new RegExp(
 const endsUnspaced = new RegExp(`${unspaced}$`, 'u')
 const startsUnspaced = new RegExp(`^${unspaced}`, 'u')
 
+/** What could be attributes, or what the linter would take for an item of a Markdown list. */
+const suspectStart = /^(?:\{(?!\{)|(?:[*+]|\d+\)) )/
+
 /** How many words may be tried as the end of a paragraph's first line. */
 const maxFirstLineTries = 8
 
@@ -106,12 +109,12 @@ export class Wrapper {
     return words
   }
 
-  /** No line may even look like the start of a block, or of attributes. */
+  /** No line may even look like the start of a block. */
   private canStartLine(word: string): boolean {
     if (/^\p{L}/u.test(word) && !this.context.escapable.has(word[0]!)) return true
     let result = this.lineStarts.get(word)
     if (result === undefined) {
-      result = !/^\{(?!\{)/.test(word) && this.isParagraph(`${word.trimEnd()} x`)
+      result = !suspectStart.test(word) && this.isParagraph(`${word.trimEnd()} x`)
       this.lineStarts.set(word, result)
     }
     return result

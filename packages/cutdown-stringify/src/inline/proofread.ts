@@ -1,5 +1,6 @@
 import type {Range} from 'cutdown-tokenizer'
 import type {Context} from '../context.ts'
+import {firstIndex} from '../search.ts'
 import type {Draft, Guard} from './draft.ts'
 
 /** The tokens that plain text may stand in. */
@@ -18,7 +19,7 @@ export function proofread(draft: Draft, guards: readonly Guard[], context: Conte
   const {flags, toSource, toDraft} = layOut(draft, guards, source.length)
   const faults: Range[] = []
   const fault = (start: number, end: number): void =>
-    void faults.push({start: toDraft[start]!, end: toDraft[end]!})
+    void faults.push({start: toDraft(start), end: toDraft(end)})
 
   let isWhole = wholeType === undefined
   // What stands in a token that should not be there says nothing, as far as that line goes.
@@ -46,36 +47,40 @@ export function proofread(draft: Draft, guards: readonly Guard[], context: Conte
 
   for (const {start, end} of draft.markup) {
     const isRead =
-      flags[toSource[start]!]! & Flag.tokenStart && flags[toSource[end - 1]! + 1]! & Flag.tokenEnd
+      flags[toSource(start)]! & Flag.tokenStart && flags[toSource(end - 1) + 1]! & Flag.tokenEnd
     if (!isRead) faults.push({start, end: start + 1})
   }
-  const hasIdleEscape = flags.some((flag) => flag & Flag.escape && !(flag & Flag.tokenStart))
+  const hasIdleEscape =
+    guards.length > 0 && flags.some((flag) => flag & Flag.escape && !(flag & Flag.tokenStart))
   if (!isWhole || hasIdleEscape) fault(0, 0)
   return faults
 }
 
 interface Layout {
   flags: Uint8Array
-  /** Offsets of the guarded text by those of the draft, and the reverse. */
-  toSource: number[]
-  toDraft: number[]
+  /** An offset of the guarded text for one of the draft, and the reverse. */
+  toSource: (index: number) => number
+  toDraft: (offset: number) => number
 }
 
 function layOut(draft: Draft, guards: readonly Guard[], length: number): Layout {
-  const flags = new Uint8Array(length + 1)
-  const toSource: number[] = []
-  const toDraft = new Array<number>(draft.frame.before.length).fill(0)
+  // How far the draft has moved before the first guard, and after each.
+  const shifts = [draft.frame.before.length]
+  for (const {text} of guards) shifts.push(shifts.at(-1)! + text.length)
+  const starts = guards.map(({index}, at) => index + shifts[at]!)
 
-  for (let index = 0, next = 0; index <= draft.text.length; index++) {
-    for (; guards[next]?.index === index; next++) {
-      const {text} = guards[next]!
-      if (text === '\\') flags[toDraft.length] = Flag.escape
-      for (let size = text.length; size > 0; size--) toDraft.push(index)
-    }
-    toSource.push(toDraft.push(index) - 1)
+  const toSource = (index: number): number =>
+    index + shifts[firstIndex(guards, (guard) => guard.index > index)]!
+  const toDraft = (offset: number): number => {
+    const passed = firstIndex(starts, (start) => start > offset)
+    return Math.max(offset - shifts[passed]!, guards[passed - 1]?.index ?? 0)
   }
-  for (const {start, end} of draft.plain) {
-    for (let index = start; index < end; index++) flags[toSource[index]!] = Flag.plain
+
+  const flags = new Uint8Array(length + 1)
+  for (const {start, end} of draft.plain)
+    flags.fill(Flag.plain, toSource(start), toSource(end - 1) + 1)
+  for (const [at, {text}] of guards.entries()) {
+    flags.fill(text === '\\' ? Flag.escape : 0, starts[at], starts[at]! + text.length)
   }
   return {flags, toSource, toDraft}
 }

@@ -48,9 +48,9 @@ class Patcher {
     return this.add(rewrite(old, unit, site, this.history))
   }
 
-  private add(edit: Edit | undefined): boolean {
-    if (edit) this.edits.push(edit)
-    return edit !== undefined
+  private add(edits: readonly Edit[] | undefined): boolean {
+    for (const edit of edits ?? []) this.edits.push(edit)
+    return edits !== undefined
   }
 
   /** Patch a unit without writing all of it anew. */
@@ -98,9 +98,7 @@ class Patcher {
   }
 
   private text(olds: readonly Node[], nodes: readonly Node[], owner: TextOwner): boolean {
-    const edits = this.grain === Grain.inline && patchInline(olds, nodes, owner, this.history)
-    for (const edit of edits || []) this.edits.push(edit)
-    return Boolean(edits)
+    return this.grain === Grain.inline && this.add(patchInline(olds, nodes, owner, this.history))
   }
 
   private cells(olds: readonly Node[], cells: readonly Node[]): boolean {

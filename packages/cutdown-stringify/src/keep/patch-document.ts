@@ -1,7 +1,7 @@
 import type {Document, Node} from 'cutdown-ast'
 import {topLevel} from '../block/place.ts'
 import {areSameTrees, isSameTree} from '../compare.ts'
-import type {Context} from '../context.ts'
+import {childrenOf, type Context} from '../context.ts'
 import {writeDocument} from '../to-cutdown.ts'
 import {applyEdits, type Edit} from './edits.ts'
 import type {History} from './history.ts'
@@ -73,8 +73,10 @@ function patchUnit(old: Unit, unit: Unit, site: Site, history: History): string 
   const fresh = patch(Grain.all)
   if (fresh === undefined || isUnchanged(old, unit, history)) return fresh
 
-  const isRight = checker(`\n${fresh}\n`, context, ({children: [page]}) =>
-    areSameTrees(page!.children, [unit.node])
+  const {node} = unit
+  const meant = node.type === 'Section' ? {...node, children: childrenOf(node).slice(0, 1)} : node
+  const isRight = checker(`\n${fresh}\n`, context, (tree) =>
+    areSameTrees(tree.children.flatMap(childrenOf), [meant])
   )
   for (const grain of [Grain.inline, Grain.leaf, Grain.container]) {
     const text = patch(grain)

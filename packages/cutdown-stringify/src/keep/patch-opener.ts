@@ -1,5 +1,6 @@
-import type {Node, Nodes} from 'cutdown-ast'
+import type {NamedBlock, Node, Nodes, Section, TaskItem} from 'cutdown-ast'
 import {attributeBlock, withChain} from '../attributes.ts'
+import {headingLevel} from '../block/writer.ts'
 import {differingField} from '../compare.ts'
 import {childrenOf} from '../context.ts'
 import {toName} from '../names.ts'
@@ -8,27 +9,47 @@ import type {Edit} from './edits.ts'
 import type {History} from './history.ts'
 import {rangeOf} from './original.ts'
 
-/** The edit for a container whose own fields have changed, if its first line says them all. */
-export function patchOpener(
-  old: Node,
-  node: Nodes,
-  {original, context}: History
-): Edit | undefined {
+/** The edits for a parent whose own fields have changed, if its first line says them all. */
+export function patchOpener(old: Node, node: Nodes, history: History): Edit[] | undefined {
   if (old.type !== node.type || notesInData(node) !== noNotes) return undefined
-  const {start} = rangeOf(old)
-
-  if (node.type === 'NamedBlock') {
-    const end = original.lines.end(old.position!.start.line - 1)
-    const [first] = childrenOf(old).slice(0, 1).map(rangeOf)
-    const title =
-      first && first.start < end ? ` ${original.source.slice(first.start, first.end)}` : ''
-    const line = `:::${toName(node.name, node, context)}${title}`
-    return {start, end, text: withChain(line, attributeBlock(node, context))}
+  switch (node.type) {
+    case 'Section':
+      return section(old as Section, node, history)
+    case 'NamedBlock':
+      return namedBlock(old, node, history)
+    case 'TaskItem':
+      return task(old, node, history)
+    default:
+      return undefined
   }
+}
 
-  if (node.type !== 'TaskItem') return undefined
-  const toggled: Nodes = {...node, checked: !node.checked}
+function section(old: Section, node: Section, {original, context}: History): Edit[] {
+  const range = rangeOf(old.children[0])
+  const marker = '='.repeat(headingLevel(node))
+  const edits = [{start: range.start, end: range.start + old.level, text: marker}]
+
+  const text = attributeBlock(node, context)
+  if (text === attributeBlock(old, context)) return edits
+  const block = original.tokensIn(range).findLast(({type}) => type === 'blockAttributes')
+  const end = {start: range.end, end: range.end, text: ` ${text}`}
+  return edits.concat(block ? {...block, text: text || '{}'} : end)
+}
+
+function namedBlock(old: Node, node: NamedBlock, {original, context}: History): Edit[] {
+  const {start} = rangeOf(old)
+  const end = original.lines.end(old.position!.start.line - 1)
+  const [first] = childrenOf(old).slice(0, 1).map(rangeOf)
+  const title =
+    first && first.start < end ? ` ${original.source.slice(first.start, first.end)}` : ''
+  const line = `:::${toName(node.name, node, context)}${title}`
+  return [{start, end, text: withChain(line, attributeBlock(node, context))}]
+}
+
+function task(old: Node, node: TaskItem, {original}: History): Edit[] | undefined {
+  const toggled: TaskItem = {...node, checked: !node.checked}
   if (differingField(old, toggled)) return undefined
+  const {start} = rangeOf(old)
   const {end} = original.tokensIn({start, end: start + 1}).at(-1)!
-  return {start, end, text: node.checked ? '- [x]' : '- [ ]'}
+  return [{start, end, text: node.checked ? '- [x]' : '- [ ]'}]
 }

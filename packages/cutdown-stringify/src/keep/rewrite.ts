@@ -10,7 +10,7 @@ import {rangeOf, type Original} from './original.ts'
 import {continuation, extentOf, writeUnits, type Site, type Unit} from './units.ts'
 
 /** The edit that writes a unit anew over its lines, behind the marks that stand before it. */
-export function rewrite(old: Unit, unit: Unit, site: Site, history: History): Edit | undefined {
+export function rewrite(old: Unit, unit: Unit, site: Site, history: History): Edit[] | undefined {
   const {original, context, notes} = history
   const extent = extentOf(old)
   const range = original.linesOf(extent)
@@ -25,7 +25,7 @@ export function rewrite(old: Unit, unit: Unit, site: Site, history: History): Ed
       ? writeFirstText(unit, here, context)
       : writeUnits([unit], here, context, numberOf(old, original))
   )
-  return lines.length > 0 ? {...range, text: lines.join(original.lineEnding)} : undefined
+  return lines.length > 0 ? [{...range, text: lines.join(original.lineEnding)}] : undefined
 }
 
 /** Whether a parsed unit is the text after an item's marker. */

@@ -1,0 +1,59 @@
+import type {Root} from 'hast'
+import {cutAtImages, interleave, withImages, type Image} from '../shared/images.ts'
+import type {SiteOptions} from '../shared/options.ts'
+import {Pipeline} from '../shared/pipeline.ts'
+
+/** What Astro's `getImage` is given, with the import's specifier as `src`. */
+export interface ImageOptions {
+  src: string
+  [attribute: string]: string | number
+}
+
+const imageTypes = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'svg', 'tiff', 'webp']
+
+/** Astro's image service reads and writes these attributes. All others stay on the element. */
+const serviceProperties = [
+  'width',
+  'height',
+  'loading',
+  'decoding',
+  'fetchPriority',
+  'sizes',
+  'style'
+]
+
+/** The shared pipeline, for the images that Astro can process. */
+export function createPipeline(options: SiteOptions): Pipeline {
+  return new Pipeline(withImages(options, imageTypes))
+}
+
+/** Move what is the image service's business off an element. */
+export function takeImageOptions({element: {properties}, specifier}: Image): ImageOptions {
+  const options: ImageOptions = {src: specifier}
+  for (const name of serviceProperties) {
+    const value = properties[name]
+    const isSize = name === 'width' || name === 'height'
+    // A size such as `50%` is no number of pixels to scale to.
+    if (!value || (isSize && !/^[1-9]\d*$/.test(String(value)))) continue
+    options[name.toLowerCase()] = isSize ? Number(value) : String(value)
+    delete properties[name]
+  }
+  return options
+}
+
+/** HTML as Astro stores it for an entry: `render()` puts an image in place of each marker. */
+export function toStoredHtml(tree: Root): {html: string; imagePaths: string[]} {
+  const {pieces, holes} = cutAtImages(tree, takeImageOptions)
+  // Astro looks for its marker in all of the HTML, so also in a post that is about that marker.
+  const inert = pieces.map((piece) => piece.replaceAll('__ASTRO_IMAGE_=', '__ASTRO_IMAGE_&#x3D;'))
+  return {
+    html: interleave(inert, holes.map(toMarker)).join(''),
+    imagePaths: [...new Set(holes.map(({src}) => src))]
+  }
+}
+
+/** `&#x22;` is the one character reference that every version of Astro decodes. */
+function toMarker(options: ImageOptions): string {
+  const json = JSON.stringify(options).replaceAll('&', '\\u0026')
+  return `__ASTRO_IMAGE_="${json.replaceAll('"', '&#x22;')}"`
+}

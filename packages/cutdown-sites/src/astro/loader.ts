@@ -1,0 +1,80 @@
+import type {Loader} from 'astro/loaders'
+import {resolve} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {glob} from 'tinyglobby'
+import {reasonOf} from '../shared/messages.ts'
+import type {SiteOptions} from '../shared/options.ts'
+import {Collection} from './collection.ts'
+import {createPipeline} from './images.ts'
+import {integrationOptions} from './integration.ts'
+
+/** Options of `cutdownLoader`. Each that is left out is as in the integration, if there is one. */
+export interface LoaderOptions extends SiteOptions {
+  /** The collection's folder, from the project's root. Default: the root. */
+  base?: string | URL | undefined
+  /** Globs for its files, from `base`. Default: every `.cutdown` file. */
+  pattern?: string | readonly string[] | undefined
+}
+
+/** Load `.cutdown` files into a content collection. */
+export function cutdownLoader(options: LoaderOptions = {}): Loader {
+  const {base = '.', pattern = '**/*.cutdown', ...own} = options
+  return {
+    name: 'cutdown',
+    async load(context) {
+      const {config, logger, watcher} = context
+      const cwd = resolve(
+        fileURLToPath(config.root),
+        typeof base === 'string' ? base : fileURLToPath(base)
+      )
+      const pipeline = createPipeline({...integrationOptions(config), ...own})
+      const collection = new Collection(context, pipeline, cwd)
+      const find = (): Promise<string[]> =>
+        glob(pattern, {cwd, expandDirectories: false, ignore: '**/node_modules/**'})
+
+      const entries = await find()
+      if (entries.length === 0) logger.warn(`No files match \`${String(pattern)}\` in ${cwd}`)
+
+      if (!watcher) {
+        const failures = await collection.sync(entries, new Set())
+        if (failures.length > 0) throw new Error(failures.join('\n'))
+        return
+      }
+
+      // The development server stays up, so that mending the file is all there is to do.
+      const update = inBatches(
+        async (changed) => {
+          const failures = await collection.sync(await find(), changed)
+          for (const failure of failures) logger.error(failure)
+        },
+        (error) => logger.error(reasonOf(error))
+      )
+      const onEvent = (path: string): void => {
+        if (path.startsWith(cwd)) void update(path)
+      }
+      watcher.add(cwd)
+      for (const event of ['add', 'change', 'unlink'] as const) watcher.on(event, onEvent)
+      await update(cwd)
+    }
+  }
+}
+
+/** One run at a time, each for all the paths that have come in since the one before. */
+function inBatches(
+  run: (paths: Set<string>) => Promise<void>,
+  onError: (error: unknown) => void
+): (path: string) => Promise<void> {
+  let waiting = new Set<string>()
+  let queue = Promise.resolve()
+  return (path) => {
+    if (waiting.size === 0) {
+      queue = queue.then(() => {
+        const paths = waiting
+        waiting = new Set()
+        return run(paths).catch(onError)
+      })
+    }
+    waiting.add(path)
+    return queue
+  }
+}

@@ -1,0 +1,71 @@
+import {existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {dirname, join} from 'node:path'
+import {expect, onTestFinished, test} from 'vitest'
+import {writePages} from '../src/build.ts'
+import {findBrokenLinks} from '../src/check-links.ts'
+
+const frame = ['assets/manual.css', 'assets/icon.svg', 'api/index.html', 'playground/index.html']
+
+/** Build the pages of a small repository. What Vite and typedoc would add is there, but empty. */
+async function build(sources: Record<string, string>) {
+  const root = mkdtempSync(join(tmpdir(), 'cutdown-manual-'))
+  onTestFinished(() => rmSync(root, {recursive: true}))
+  const site = join(root, 'site')
+  const all = {'docs/a.md': '# A', ...sources}
+  for (const [path, text] of [...Object.entries(all), ...frame.map((path) => [`site/${path}`, ''])]) {
+    mkdirSync(dirname(join(root, path)), {recursive: true})
+    writeFileSync(join(root, path), text)
+  }
+  const files = await writePages(root, site)
+  const read = (path) => readFileSync(join(site, path), 'utf8')
+  return {site, files, read, broken: findBrokenLinks(site)}
+}
+
+test('links lead to pages, images come along, and source files are only named', async () => {
+  const {site, read, broken} = await build({
+    'README.md': '# Home\n\n[b](docs/b%20c.cutdown#two) [p](pack) [l](LICENSE) ![i](docs/i.png)',
+    'docs/b c.cutdown': '= B\n\n== Two\n\n[home](../README.md)',
+    'docs/i.png': '',
+    'pack/README.md': '# Pack',
+    LICENSE: ''
+  })
+  expect(broken).toEqual([])
+  expect(read('index.html')).toContain(
+    '<a href="docs/b%20c.html#two">b</a> <a href="pack/index.html">p</a> <span title="LICENSE in the repository">l</span>'
+  )
+  expect(read('docs/b c.html')).toContain('<a href="../index.html">home</a>')
+  expect(existsSync(join(site, 'docs', 'i.png'))).toBe(true)
+})
+
+test('the pages are in the order of the README’s table, then of their names', async () => {
+  const {files} = await build({
+    'README.md': 'See [y](docs/y.md).\n\n| Page |\n|-|\n| [z](docs/z.md) |\n| [y](docs/y.md) |',
+    'docs/y.md': '',
+    'docs/z.md': ''
+  })
+  expect(files.map(({stem}) => stem)).toEqual(['README', 'z', 'y', 'a'])
+})
+
+test.each(['docs/none.md', 'docs/a.md#none', '#none', 'none.png', '../README.md', '/docs/a.md', '%E0'])(
+  'a link to %s is broken',
+  async (url) => {
+    const {broken} = await build({'README.md': `[x](${url})`})
+    expect(broken).toEqual([expect.stringMatching(/^index\.html: broken link to /)])
+  }
+)
+
+test('examples are highlighted and rendered, each with its own ids and no live links', async () => {
+  const example = '```cutdown\n**a**[][^n] [b](none.html)\n\n[^n]: c\n```\n\n'
+  const {read, broken} = await build({'README.md': example + example})
+  const html = read('index.html')
+  expect(broken).toEqual([])
+  expect(html).toContain('<span class="token-emphasis"><span class="token-marker">**</span>a')
+  expect(html).toContain('<em>a</em>')
+  expect(html.match(/id="example-\d-fn-n"/g)).toEqual(['id="example-1-fn-n"', 'id="example-2-fn-n"'])
+})
+
+test('what the importer cannot carry over is reported', async () => {
+  const {files} = await build({'README.md': 'Press <kbd>Esc</kbd>'})
+  expect(files[0].messages[0].ruleId).toBe('raw-html')
+})

@@ -1,0 +1,2 @@
+export * from 'cutdown-sites/astro'
+export {default} from 'cutdown-sites/astro'

@@ -1,0 +1,2 @@
+export * from 'cutdown-sites/eleventy'
+export {default} from 'cutdown-sites/eleventy'

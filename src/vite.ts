@@ -1,0 +1,2 @@
+export * from 'cutdown-sites/vite'
+export {default} from 'cutdown-sites/vite'

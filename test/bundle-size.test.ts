@@ -1,0 +1,36 @@
+import {mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {gzipSync} from 'node:zlib'
+import {build} from 'tsdown'
+import {expect, onTestFinished, test} from 'vitest'
+import {repository} from './support/pack.ts'
+
+test('`fromCutdown`, bundled alone for a browser, is at most 15 kB gzipped', async () => {
+  // In the checkout, so that the built entry finds its dependencies.
+  const cache = join(repository, 'node_modules', '.cache')
+  mkdirSync(cache, {recursive: true})
+  const folder = mkdtempSync(join(cache, 'bundle-size-'))
+  onTestFinished(() => rmSync(folder, {recursive: true}))
+
+  await build({cwd: repository, outDir: join(folder, 'dist'), dts: false, logLevel: 'silent'})
+  writeFileSync(join(folder, 'package.json'), '{"type": "module"}')
+  writeFileSync(join(folder, 'page.js'), "export {fromCutdown} from './dist/index.js'")
+  await build({
+    config: false,
+    cwd: folder,
+    entry: 'page.js',
+    outDir: 'bundle',
+    platform: 'browser',
+    minify: true,
+    dts: false,
+    logLevel: 'silent'
+  })
+
+  const path = join(folder, 'bundle', 'page.js')
+  const bundle = readFileSync(path, 'utf8')
+  expect(bundle).not.toMatch(/\bimport\s*[{("'`]/)
+  const {fromCutdown} = await import(pathToFileURL(path).href)
+  expect(fromCutdown('= Hi').children[0].children[0].type).toBe('Section')
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(15_000)
+})
