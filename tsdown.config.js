@@ -9,6 +9,15 @@ const augmentBundle = {
       : undefined
 }
 
+/**
+ * A user's bundler drops whole files that it does not need, but keeps parts of `yaml` for any file
+ * that imports it. So each package is a chunk of its own, and the parser can be had alone.
+ */
+const chunkPerPackage = {
+  name: (id) => /[\\/]packages[\\/]cutdown-(\w+)[\\/]src[\\/].*(?<!\.d)\.ts$/.exec(id)?.[1],
+  test: (id) => !id.includes('cutdown-sites')
+}
+
 export default defineConfig([
   {
     entry: {
@@ -21,6 +30,9 @@ export default defineConfig([
     copy: 'packages/cutdown-sites/vite-client.d.ts',
     platform: 'neutral',
     deps: {neverBundle: [/^node:/]},
+    outputOptions: {
+      codeSplitting: {groups: [chunkPerPackage], includeDependenciesRecursively: false}
+    },
     dts: true,
     plugins: [augmentBundle]
   },
