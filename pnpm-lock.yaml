@@ -415,9 +415,6 @@ importers:
       smol-toml:
         specifier: ^1.4.0
         version: 1.9.1
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -428,6 +425,9 @@ importers:
       cutdown-parse:
         specifier: workspace:*
         version: link:../cutdown-parse
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
 
   packages/cutdown-mention:
     dependencies:

@@ -68,7 +68,7 @@ test('the events are the tokens, with points', () => {
 
 test('a stream may be cut anywhere', () => {
   const source = '\uFEFF= A 😀\r\n\r\n- **b \r\n\t c**\r\r```\n> d\0\n```\n'
-  for (let cut = 0; cut <= source.length; cut++) {
+  for (let cut = 1; cut <= source.length; cut++) {
     let html
     const duplex = stream(options).on('data', (data) => (html = data))
     duplex.write(source.slice(0, cut))

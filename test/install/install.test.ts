@@ -1,10 +1,12 @@
 import {execFileSync} from 'node:child_process'
-import {copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync} from 'node:fs'
+import {rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {emptyFolder, packTarball, repository} from '../support/pack.ts'
 
+const readme = readFileSync(join(repository, 'README.md'), 'utf8')
 const folders = []
 afterAll(() => folders.forEach((folder) => rmSync(folder, {recursive: true})))
 
@@ -51,7 +53,7 @@ describe.each([
   ['the tarball', () => tarball],
   ['the git URL', () => `git+${pathToFileURL(repository)}`]
 ])('installed from %s', (_, specifier) => {
-  const companions = ['unified', 'unist-util-visit', 'micromark', 'typescript@6']
+  const companions = ['unified', 'unist-util-visit', 'micromark', 'vfile-reporter', 'typescript@6']
   const plugins = ['rehype-sanitize', 'rehype-stringify', 'remark-parse', 'remark-stringify']
   let project
   beforeAll(() => void (project = projectWith(specifier(), ...companions, ...plugins)))
@@ -59,6 +61,17 @@ describe.each([
 
   test('the command works', () => {
     expect(cutdown([], '= Hi **you**')).toBe('<h1>Hi <em>you</em></h1>\n')
+  })
+
+  test('so do the README’s calls of it', () => {
+    copyFileSync(join(repository, 'examples', 'hello.cutdown'), join(project, 'post.cutdown'))
+    mkdirSync(join(project, 'docs'))
+    writeFileSync(join(project, 'docs', 'a.md'), '# A\n\n**b**\n')
+    for (const [, args] of readme.matchAll(/^npx cutdown (.*?) +#/gm)) cutdown(args.split(' '))
+
+    const read = (path) => readFileSync(join(project, path), 'utf8')
+    expect(read('post.html')).toContain('<title>The night ferry</title>')
+    expect(read('out/a.cutdown')).toBe('= A\n\n__b__\n')
   })
 
   test('`import` and `require` work', () => {
@@ -72,7 +85,6 @@ describe.each([
   })
 
   test('the types compile under `strict`, the README’s chain among them', () => {
-    const readme = readFileSync(join(repository, 'README.md'), 'utf8')
     writeFileSync(join(project, 'readme.ts'), /^```js\n(.*?)^```$/ms.exec(readme)[1])
     copyFileSync(join(import.meta.dirname, 'consumer.ts'), join(project, 'consumer.ts'))
     const flags = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2023']
