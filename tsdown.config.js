@@ -1,4 +1,5 @@
 import {defineConfig} from 'tsdown'
+import {licenses} from './scripts/licenses.js'
 
 /** The mention extension augments `cutdown-ast`, whose types are `cutdown`'s once bundled. */
 const augmentBundle = {
@@ -17,6 +18,24 @@ const chunkPerPackage = {
   name: (id) => /[\\/]packages[\\/]cutdown-(\w+)[\\/]src[\\/].*(?<!\.d)\.ts$/.exec(id)?.[1],
   test: (id) => !id.includes('cutdown-sites')
 }
+
+/**
+ * What every conversion to HTML imports. As a hundred small modules, it takes Node longer to load
+ * than a book takes to convert.
+ */
+const onTheWayToHtml = [
+  'github-slugger',
+  'hast-util-to-html',
+  'mdast-util-to-hast',
+  'micromark-util-character',
+  'micromark-util-sanitize-uri',
+  'property-information',
+  'unist-util-visit',
+  'unist-util-visit-parents',
+  'unist-util-visit-parents/do-not-use-color',
+  'vfile',
+  'vfile-message'
+]
 
 export default defineConfig([
   {
@@ -41,7 +60,13 @@ export default defineConfig([
     entry: {cli: 'packages/cutdown-cli/src/cli.ts'},
     platform: 'node',
     fixedExtension: false,
-    outputOptions: {chunkFileNames: 'cli/[name]-[hash].js'},
+    deps: {alwaysBundle: onTheWayToHtml, onlyBundle: false},
+    outputOptions: {
+      chunkFileNames: 'cli/[name]-[hash].js',
+      // These two, with all that they import, are what every call on a file needs.
+      codeSplitting: {groups: [{name: 'core', test: /cutdown-cli.src.(main|document)\.ts$/}]}
+    },
+    plugins: [licenses('cli/licenses.txt')],
     dts: false
   },
   // The ready-made module for a page: one file with no imports. Its types lean on the main entry's.
