@@ -81,8 +81,14 @@ export async function load(path: string | undefined, call: Call): Promise<Config
     // The engine's outermost error says only that it could not use the file.
     const isWrapped = error instanceof Error && / given file /.test(error.message)
     const where = path ? `the configuration in \`${nameOf(path)}\`` : 'the configuration'
-    throw new UsageError(`Cannot use ${where}`, {cause: isWrapped ? error.cause : error})
+    throw new UsageError(`Cannot use ${where}`, {cause: plainly(isWrapped ? error.cause : error)})
   }
+}
+
+/** Of a plugin that is not there, the engine and Node each say so in their own words. */
+function plainly(error: unknown): unknown {
+  const name = /^Cannot find module `(.*)`$/.exec(error instanceof Error ? error.message : '')?.[1]
+  return name ? `Cannot find the plugin \`${name}\`; install it, or give its path` : error
 }
 
 /** The part of a configuration that is for one stage, as the engine takes it. */

@@ -1,9 +1,9 @@
-import {fstatSync, type BigIntStats} from 'node:fs'
+import type {BigIntStats} from 'node:fs'
 import {extname, join, relative, resolve} from 'node:path'
 import type {Call} from '../arguments.ts'
 import {FileError, UsageError} from '../errors.ts'
 import type {Input, Inputs} from '../files/find.ts'
-import {commonFolder, languageOf, nameOf, statOf} from '../files/paths.ts'
+import {commonFolder, languageOf, nameOf, statOf, statOfStandardInput} from '../files/paths.ts'
 import {write} from '../files/write.ts'
 import {formats, manExtension} from '../formats/index.ts'
 
@@ -36,7 +36,7 @@ export class Destinations {
     }
 
     for (const input of list) {
-      const stats = input.path ? statOf(input.path) : fstatSync(0, {bigint: true})
+      const stats = input.path ? statOf(input.path) : statOfStandardInput()
       if (!stats || (input.path && stats.isDirectory())) continue
       if (stats.isFile()) this.inputs.set(identityOf(stats), input)
       const path = this.pathOf(input)

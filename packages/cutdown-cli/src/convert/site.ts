@@ -51,7 +51,13 @@ export class Site {
 
     visitParents(tree, (node: Nodes) => {
       if (node.type === 'Link' && node.kind === 'external') node.href = follow(node.href)
-      if (node.type === 'Link' && node.kind === 'page') node.target = follow(node.target, true)
+      if (node.type === 'Link' && node.kind === 'page') {
+        const value = node.target
+        node.target = follow(value, true)
+        // A link with no text shows its target, and the reader is to see the page's name.
+        if (node.children.length === 0 && node.target !== value && !languageOf(value))
+          node.children.push({type: 'Text', value})
+      }
       if (node.type === 'ImageBlock' || node.type === 'ImageInline') node.src = follow(node.src)
       if (node.type === 'FileRef') node.path = follow(node.path)
     })

@@ -1,4 +1,4 @@
-import {statSync, type BigIntStats} from 'node:fs'
+import {fstatSync, statSync, type BigIntStats} from 'node:fs'
 import {dirname, extname, isAbsolute, relative, sep} from 'node:path'
 import type {Language} from '../arguments.ts'
 
@@ -45,4 +45,12 @@ export function statOf(path: string): BigIntStats | undefined {
   } catch {
     return undefined
   }
+}
+
+/**
+ * Ask about anything that may be a pipe with `bigint`. After a plain `stat` of one, Node stops
+ * following symbolic links when it resolves a module, and finds no package that pnpm installed.
+ */
+export function statOfStandardInput(): BigIntStats {
+  return fstatSync(0, {bigint: true})
 }

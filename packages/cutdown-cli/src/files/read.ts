@@ -1,10 +1,11 @@
 import {report} from 'cutdown-ast/internal'
 import {constants, isAscii, isUtf8} from 'node:buffer'
-import {fstatSync, readFileSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import {VFile} from 'vfile'
 import {FileError} from '../errors.ts'
 import {decode, type Decoded} from './encoding.ts'
 import type {Input} from './find.ts'
+import {statOfStandardInput} from './paths.ts'
 
 export interface Source extends Decoded {
   file: VFile
@@ -41,7 +42,7 @@ export function fileOf({path, name}: Input, value: string): VFile {
 
 async function readStandardInput(): Promise<Buffer> {
   // As a stream, a folder would read as empty.
-  if (fstatSync(0).isDirectory()) return readFileSync(0)
+  if (statOfStandardInput().isDirectory()) return readFileSync(0)
   const chunks: Buffer[] = []
   let size = 0
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {

@@ -10,7 +10,7 @@ import {nameOf} from './paths.ts'
  */
 export function write(path: string, content: string | Buffer, flush: boolean = false): void {
   try {
-    const old = fs.statSync(path, {throwIfNoEntry: false})
+    const old = fs.statSync(path, {bigint: true, throwIfNoEntry: false})
     // A rename would replace a device such as /dev/null.
     if (old && !old.isFile()) return fs.writeFileSync(path, content)
     // A rename would also get around a file's being read-only.
@@ -25,7 +25,7 @@ export function write(path: string, content: string | Buffer, flush: boolean = f
 function replace(
   path: string,
   content: string | Buffer,
-  old: fs.Stats | undefined,
+  old: fs.BigIntStats | undefined,
   flush: boolean
 ): void {
   const temporary = join(dirname(path), `.cutdown-${Math.random().toString(36).slice(2)}.tmp`)
@@ -34,7 +34,7 @@ function replace(
     try {
       fs.writeFileSync(descriptor, content)
       if (old) keepOwner(descriptor, old)
-      if (old) fs.fchmodSync(descriptor, old.mode)
+      if (old) fs.fchmodSync(descriptor, Number(old.mode))
       if (flush) fs.fsyncSync(descriptor)
     } finally {
       fs.closeSync(descriptor)
@@ -46,9 +46,9 @@ function replace(
   }
 }
 
-function keepOwner(descriptor: number, {uid, gid}: fs.Stats): void {
+function keepOwner(descriptor: number, {uid, gid}: fs.BigIntStats): void {
   try {
-    fs.fchownSync(descriptor, uid, gid)
+    fs.fchownSync(descriptor, Number(uid), Number(gid))
   } catch {
     // Only root may give a file away. For others it becomes their own, as with any editor.
   }

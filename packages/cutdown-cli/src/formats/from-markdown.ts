@@ -1,5 +1,6 @@
 import type {Document} from 'cutdown-ast'
 import {fromMdast} from 'cutdown-remark'
+import {scan} from 'cutdown-tokenizer/internal'
 import type {Root} from 'mdast'
 import remarkParse from 'remark-parse'
 import {visitParents} from 'unist-util-visit-parents'
@@ -10,7 +11,9 @@ import {dialect} from './markdown-dialect.ts'
 const withMath = dialect().use(remarkParse).freeze()
 const withPrices = dialect({singleDollarTextMath: false}).use(remarkParse).freeze()
 
-export function fromMarkdown(file: VFile, {maxDepth}: Settings): Document {
+export function fromMarkdown(file: VFile, {maxDepth, maxLength}: Settings): Document {
+  // A scan that is never read only applies the limit on length, which remark lacks.
+  scan(String(file), {maxLength}, 1)
   const tree = withMath.parse(file)
   return fromMdast(hasPrices(tree, String(file)) ? withPrices.parse(file) : tree, {file, maxDepth})
 }
