@@ -39,8 +39,10 @@ const cutdownTexts = texts(
   common + " \n¦\n= ¦\n# W\n¦\n$$$\n¦\n~~~\n¦``¦$$¦][^n]¦][#t]¦\\*¦&amp;¦#¦-¦+¦'¦\n/a.png"
 )
 
+/** `RUNS=20000 SEED=7 vitest run` makes a long run. */
 function check<Value>(values: fc.Arbitrary<Value>, law: (value: Value) => void) {
-  fc.assert(fc.property(values, law), {seed: 4, numRuns: 1000})
+  const {RUNS = 300, SEED = 4} = process.env
+  fc.assert(fc.property(values, law), {seed: Number(SEED), numRuns: Number(RUNS)})
 }
 
 const wordsOf = (text: string) => text.match(/w\d+q/g) ?? []

@@ -80,7 +80,7 @@ test.each([
   ['an inline node', paragraph(ticket('1', id), ' b'), '%1{#a} b'],
   ['text that looks like it', paragraph('%1, 5% and a%2'), '\\%1, 5% and a%2'],
   ['text that would run into it', paragraph('a', ticket('1'), '2'), 'a\n%1{}2'],
-  ['inline children', paragraph(node('Mark', id, 'a++'), '.'), '++a\\+\\+++{#a}.'],
+  ['inline children', paragraph(node('Mark', id, 'a++'), '.'), '++a+\\+++{#a}.'],
   ['a block', {type: 'Contents', ...id}, '&toc {#a}'],
   ['text that looks like a block', paragraph('&toc'), '\\&toc'],
   ['a block of text', node('Caption', id, '**a**'), '?? \\**a** {#a}'],

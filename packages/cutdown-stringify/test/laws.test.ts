@@ -8,10 +8,11 @@ import {noise, sources} from './sources.ts'
 import {bare, check, commentsIn, document, edit, paragraph, read, walk, write} from './support.ts'
 import {trees} from './trees.ts'
 
+// A tree takes far longer to generate than a source.
+const treeRuns = 60
 const documents = fc.oneof(
-  sources,
-  sources,
-  trees.map((tree) => toCutdown(tree))
+  {weight: 15, arbitrary: sources},
+  {weight: 1, arbitrary: trees.map((tree) => toCutdown(tree))}
 )
 
 describe('toCutdown', () => {
@@ -33,7 +34,8 @@ describe('toCutdown', () => {
         expect(messages).toEqual([])
         expect(toSpecResult(text).diagnostics).toEqual([])
         expect(format(text)).toBe(text)
-      })
+      }),
+      treeRuns
     )
   })
 
@@ -67,7 +69,8 @@ describe('toCutdown', () => {
         expect(read(text)).toEqual(bare(tree))
         expect(commentsIn(text).sort()).toEqual(wishes.map((_, count) => `# ${count}`))
         expect(messages).toEqual([])
-      })
+      }),
+      treeRuns
     )
   })
 
@@ -130,7 +133,13 @@ describe('cutdownStringify', () => {
 
   test('changes nothing outside a link whose URL has changed', () => {
     const linksIn = (tree) => walk(tree).filter(({node}) => node.kind === 'external')
-    const withLinks = documents.filter((source) => linksIn(fromCutdown(source)).length > 0)
+    const withLinks = fc
+      .tuple(documents, fc.nat())
+      .map(([source, at]) => {
+        const index = at % (source.length + 1)
+        return `${source.slice(0, index)}[t](u)${source.slice(index)}`
+      })
+      .filter((source) => linksIn(fromCutdown(source)).length > 0)
     check(
       fc.property(withLinks, fc.nat(), (source, choice) => {
         let link

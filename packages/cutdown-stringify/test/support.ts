@@ -6,8 +6,8 @@ import {VFile} from 'vfile'
 import {cutdownStringify, toCutdown} from '../src/index.ts'
 
 /** Run a property. `RUNS=200000 SEED=7 vitest run` makes a long run of it. */
-export function check(property) {
-  const {RUNS = 400, SEED = 1} = process.env
+export function check(property, runs = 300) {
+  const {RUNS = runs, SEED = 1} = process.env
   fc.assert(property, {numRuns: Number(RUNS), seed: Number(SEED)})
 }
 

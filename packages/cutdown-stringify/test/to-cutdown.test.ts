@@ -92,6 +92,7 @@ describe('what Cutdown cannot say', () => {
     [at({type: 'FileRef', path: '/a b', query: '', fragment: ''}), '/a%20b'],
     [document(section({}, ['a']), at(paragraph('b'))), '= a\n\nb'],
     [document(paragraph('a'), at(paragraph()), paragraph('b')), 'a\n\nb'],
+    [document(at(list({})), list({}, item('a'))), '- a'],
     [node('Document', {}, node('Page', {}), at(node('Page', {}, paragraph('a')))), '---\n\na']
   ])('is written closely, with one message at the node (%#)', (tree, expected) => {
     const {text, messages} = write(tree)
@@ -115,7 +116,7 @@ describe('comments and line breaks in data', () => {
   test('are written, outside the marks of a quote', () => {
     const words = text('a b # c', {lineBreaks: [2, 4], commentsAfter: [' two\nlines']})
     const quote = node('QuoteBlock', {data: {commentsBefore: [' one']}}, paragraph(words, 'd'))
-    expect(toCutdown(quote)).toBe('# one\n> a \n> b \n> \\# c\n# two\n#lines\n> d\n')
+    expect(toCutdown(quote)).toBe('# one\n> a \n> b \n> # c\n# two\n#lines\n> d\n')
   })
 
   test('a break that would change the text is left out', () => {

@@ -10,8 +10,7 @@ import type {Blocks} from './writer.ts'
 export function writeList(list: List, place: Place, isIndented: boolean, writer: Blocks): void {
   const {context, lines} = writer
   const {items} = writer.lists.plan(list)
-  if (items.length === 0)
-    return context.cannotWrite(list, 'a List with no items', 'It is left out.')
+  if (items.length === 0) return writer.leaveOut(list, 'a List with no items')
   const indent = isIndented ? listIndent : ''
   const partsItems = list.loose && (isIndented || place.item !== undefined)
 

@@ -1,4 +1,5 @@
 import type {Frame} from '../inline/draft.ts'
+import type {AroundBlocks} from '../options.ts'
 
 /** What the containers around a block mean for the way it is read. */
 export interface Place {
@@ -7,8 +8,8 @@ export interface Place {
   isInQuote: boolean
   /** How many quotes it stands directly in. Each has a slot in a paragraph's chain. */
   quotes: number
-  /** The opening line of the container that a line of text could close. */
-  fence: string | undefined
+  /** The lines around the container that a line of text could close. */
+  fence: AroundBlocks | undefined
   /** Whether it stands in an item, and if so whether blank lines part that item's blocks. */
   item: 'tight' | 'spread' | undefined
   /** Whether nothing follows it, up to the end of the quote or of the document. */
@@ -28,7 +29,7 @@ export function inQuote({quotes}: Place): Place {
   return {...topLevel, isNested: true, isInQuote: true, quotes: quotes + 1}
 }
 
-export function inFence(place: Place, fence: string): Place {
+export function inFence(place: Place, fence: AroundBlocks): Place {
   return {...place, isNested: true, quotes: 0, fence, item: undefined}
 }
 
@@ -40,12 +41,12 @@ export function inItem(place: Place, isSpread: boolean): Place {
 export function frameAt(place: Place, type: Frame['type'], marker?: string): Frame {
   const linePrefix = place.isInQuote ? '> ' : ''
   // The empty first line keeps a U+FEFF from being read as a byte order mark.
-  const lines = place.fence === undefined ? [''] : ['', place.fence]
+  const lines = place.fence === undefined ? [''] : ['', place.fence.open]
   if (marker !== undefined) lines.push(marker)
   else if (place.item === 'tight') lines.push('- >', '  ')
   else if (place.item === 'spread') lines.push('- ', '', '  ')
   else lines.push('')
-  return {before: lines.join(`\n${linePrefix}`), linePrefix, type}
+  return {before: lines.join(`\n${linePrefix}`), linePrefix, type, closer: place.fence?.close}
 }
 
 /** The frame of a block of one line, which is read the same everywhere. */

@@ -18,8 +18,7 @@ interface WrittenRow {
 export function writeTable(table: Table, writer: Blocks): void {
   const {context, lines} = writer
   const rows = table.children
-  if (rows.length === 0)
-    return context.cannotWrite(table, 'a Table with no rows', 'It is left out.')
+  if (rows.length === 0) return writer.leaveOut(table, 'a Table with no rows')
 
   const hasHead = table.kind === 'gfm' || rows[0]!.head === true
   const written = rows.map((row, index) => writeRow(row, !hasHead && index === 1, context))

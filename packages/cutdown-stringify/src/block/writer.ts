@@ -85,6 +85,12 @@ export class Blocks {
     this.lines.comments(this.context.comments(node, after))
   }
 
+  /** Give up on the block that has just begun, so that the next is not taken for it. */
+  leaveOut(node: Node, what: string): void {
+    this.context.cannotWrite(node, what, 'It is left out.')
+    this.written.pop()
+  }
+
   private node(node: Nodes, place: Place, stance: Stance): void {
     const {context, lines} = this
     if (context.blockWriters.has(node.type)) return this.extension(node, place)
@@ -158,7 +164,7 @@ export class Blocks {
     const slots = [attributes, ...new Array<string>(place.quotes).fill('')]
     const text = {node, children, frame, slots, favoursInline: place.quotes === 0, outdent}
     if (!writeText(text, this.lines, this.context) && node.type === 'Paragraph') {
-      this.context.cannotWrite(node, 'a Paragraph with no text', 'It is left out.')
+      this.leaveOut(node, 'a Paragraph with no text')
     }
   }
 
@@ -172,11 +178,11 @@ export class Blocks {
     if (attributes) lines.add(attributes)
   }
 
-  private fenced(node: Node, {open, close}: AroundBlocks, place: Place): void {
+  private fenced(node: Node, fence: AroundBlocks, place: Place): void {
     const {context, lines} = this
-    lines.add(withChain(open, attributeBlock(node, context)))
-    this.flow(partsOf(node, childrenOf(node), context), inFence(place, open), true)
-    if (!this.isInOpenFence) lines.add(close)
+    lines.add(withChain(fence.open, attributeBlock(node, context)))
+    this.flow(partsOf(node, childrenOf(node), context), inFence(place, fence), true)
+    if (!this.isInOpenFence) lines.add(fence.close)
   }
 
   private group(group: FileRefGroup, place: Place): void {
@@ -186,6 +192,7 @@ export class Blocks {
       return this.flow(partsOf(group, group.children, this.context), place)
     }
     const last = group.children.length - 1
+    if (last < 0) return this.leaveOut(group, 'a FileRefGroup with no files')
     for (const [index, node] of group.children.entries()) {
       const attributes = index === last ? attributeBlock(group, this.context) : ''
       this.around(node, group, () => this.fileLine(node, [attributes]))

@@ -8,6 +8,8 @@ export interface Frame {
   linePrefix: string | undefined
   /** The token that the draft as a whole must be. */
   type: TokenType | undefined
+  /** The line that would close the container around it. */
+  closer?: string | undefined
 }
 
 /** Something that may be put in to keep a reading from going wrong: a `\`, `{}` or line ending. */

@@ -47,16 +47,24 @@ function possibleGuards(draft: Draft, context: Context): Guard[] {
   const {text, lineEnding} = draft
   const guards = draft.guards.slice()
   for (const {start, end} of draft.plain) {
-    // No escape covers `1986. `, but a line ending splits it.
     if (draft.isMultiline && (start === 0 || text.endsWith(lineEnding, start))) {
-      number.lastIndex = start
-      if (number.test(text)) guards.push({index: number.lastIndex, text: lineEnding})
+      const index = splitOfMarker(draft, start, context)
+      if (index !== undefined && index < end) guards.push({index, text: lineEnding})
     }
     for (let index = start; index < end; index++) {
       if (context.escapable.has(text[index]!)) guards.push({index, text: '\\'})
     }
   }
   return guards.sort((a, b) => a.index - b.index)
+}
+
+/** Where a line ending can split a marker that no escape covers: `1986. `, or an extension's closer. */
+function splitOfMarker({text, frame}: Draft, start: number, context: Context): number | undefined {
+  number.lastIndex = start
+  if (number.test(text)) return number.lastIndex
+  if (!frame.closer || !text.startsWith(frame.closer, start)) return undefined
+  const [first] = frame.closer
+  return context.escapable.has(first!) ? undefined : start + first!.length
 }
 
 /** The first guard in a stretch that was misread, unless it is in use already. */

@@ -181,7 +181,13 @@ export class Inlines extends Run {
       this.context.cannotWrite(node, what, 'The character is percent-encoded.')
     }
     this.markup('](')
-    this.draft.addPlain(written)
+    const unmatched = unmatchedParentheses(written)
+    let index = 0
+    for (const part of written.split(/([()])/)) {
+      if (part !== '(' && part !== ')') this.draft.addPlain(part)
+      else this.draft.add(unmatched.has(index) ? `\\${part}` : part)
+      index += part.length
+    }
     if (maySplit) this.draft.allowLineEnding()
     this.draft.addMarkup(')')
   }
@@ -200,4 +206,15 @@ export class Inlines extends Run {
     this.attributes(attributeBlock(node, this.context, this.isInCell ? cellEnd : undefined))
     this.draft.isOpenEnded = isOpenEnded
   }
+}
+
+/** Proofreading cannot find these: escapes on both halves of a pair each seem needed. */
+function unmatchedParentheses(url: string): Set<number> {
+  const open: number[] = []
+  const closing: number[] = []
+  for (const {0: character, index} of url.matchAll(/[()]/g)) {
+    if (character === '(') open.push(index)
+    else if (open.pop() === undefined) closing.push(index)
+  }
+  return new Set(closing.concat(open))
 }

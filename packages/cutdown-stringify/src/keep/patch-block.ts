@@ -81,7 +81,7 @@ class Patcher {
       case 'QuoteBlock':
         return this.children(old.node, node, inQuote(place), true)
       case 'NamedBlock':
-        return this.children(old.node, node, inFence(place, ':::name'), true)
+        return this.children(old.node, node, inFence(place, {open: ':::name', close: ':::'}), true)
       default: {
         if (!isItem(node)) return this.extension(old.node, node, place, end)
         const isSpread = this.hasBlankLines(old.node) || childrenOf(old.node).some(isParagraph)
@@ -93,7 +93,7 @@ class Patcher {
   private extension(old: Node, node: Node, place: Place, end: number): boolean {
     const written = this.history.context.blockWriters.get(node.type)?.(node as never)
     if (typeof written !== 'object') return false
-    if ('open' in written) return this.children(old, node, inFence(place, written.open), true)
+    if ('open' in written) return this.children(old, node, inFence(place, written), true)
     return this.text(childrenOf(old), childrenOf(node), {slots: 1, end})
   }
 
