@@ -11,6 +11,6 @@ export default defineConfig({
   entry: entries.filter((entry) => /(?<!\.d)\.ts$/.test(entry)),
   platform: 'neutral',
   deps: {neverBundle: [/^node:/, /^cutdown-/]},
-  dts: true,
+  dts: Boolean(manifest.exports),
   logLevel: 'warn'
 })
