@@ -49,6 +49,7 @@ export default defineConfig([
     copy: 'packages/cutdown-sites/vite-client.d.ts',
     platform: 'neutral',
     deps: {neverBundle: [/^node:/]},
+    inputOptions: {preserveEntrySignatures: 'allow-extension'},
     outputOptions: {
       codeSplitting: {groups: [chunkPerPackage], includeDependenciesRecursively: false}
     },
