@@ -14,6 +14,6 @@ export default defineConfig({
   optimizeDeps: {entries: ['index.html', 'src/worker/worker.ts']},
   worker: {format: 'es'},
   // The page's security policy allows no font in a `data:` URL.
-  build: {assetsInlineLimit: 0},
+  build: {assetsInlineLimit: 0, rolldownOptions: {checks: {pluginTimings: false}}},
   server: {host: '127.0.0.1'}
 })

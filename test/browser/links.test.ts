@@ -67,10 +67,11 @@ test('a link that was cut short says so, and opens the visitor’s own document'
   const page = await withOwnDocument()
   await page.goto((await linkTo('a longer document')).slice(0, -8))
   await expect.poll(() => page.textContent('#notice')).toContain('cut short')
+  await page.waitForURL('/playground/')
   expect(await sourceOf(page)).toBe('mine')
 })
 
-test('a browser that stores nothing says so', async () => {
+test('a browser that stores nothing says so, and the page keeps the text', async () => {
   const page = await visit('/playground/')
   await page.evaluate(() => {
     Storage.prototype.setItem = () => {
@@ -79,6 +80,9 @@ test('a browser that stores nothing says so', async () => {
   })
   await retype(page, 'mine')
   await expect.poll(() => page.textContent('#notice')).toContain('will not store')
+  await press(page, 'Tour')
+  await press(page, 'Back to mine')
+  await expect.poll(() => sourceOf(page)).toBe('mine')
 })
 
 test('a link’s document runs no script and loads nothing', async () => {

@@ -13,7 +13,7 @@ const chapters = readdirSync(join(repository, 'docs'))
 
 test('the front page’s menu has every page, and each fits a phone', async () => {
   const page = await visit('/', {viewport: {width: 360, height: 700}})
-  await page.getByText('Pages', {exact: true}).click()
+  await page.click('nav summary')
   const links = page.getByRole('navigation', {name: 'Manual'}).getByRole('link')
   const paths = await links.evaluateAll((all) => all.map((link) => link.getAttribute('href')))
   expect(paths.toSorted()).toEqual([...chapters, 'index.html'].sort())

@@ -9,14 +9,19 @@ const folder = emptyFolder()
 const manual = readFileSync(join(repository, 'docs', 'browser.md'), 'utf8')
 const example = /^```html\n(.*?)^```$/ms.exec(manual)![1]
 copyFileSync(join(repository, 'dist', 'browser.js'), join(folder, 'browser.js'))
-writeFileSync(join(folder, 'index.html'), `<!doctype html><link rel="icon" href="data:,">${example}`)
+writeFileSync(
+  join(folder, 'index.html'),
+  `<!doctype html><link rel="icon" href="data:,">${example}`
+)
 afterAll(() => rmSync(folder, {recursive: true}))
 
 const {visit} = useBrowser(() => folder)
 
 test('the manual’s page turns Cutdown into HTML', async () => {
   const page = await visit('/')
-  expect(await page.innerHTML('#post')).toBe('<h1>Tides</h1>\n<p>High water at <strong>noon</strong>.</p>')
+  expect(await page.innerHTML('#post')).toBe(
+    '<h1>Tides</h1>\n<p>High water at <strong>noon</strong>.</p>'
+  )
 })
 
 test('it reads Meta, is safe by default, and hands over its messages', async () => {

@@ -1,7 +1,16 @@
 import {join} from 'node:path'
 import {readFileSync} from 'node:fs'
 import {expect, test} from 'vitest'
-import {editor, linkTo, press, preview, retype, selectionOf, settled, sourceOf} from './playground.ts'
+import {
+  editor,
+  linkTo,
+  press,
+  preview,
+  retype,
+  selectionOf,
+  settled,
+  sourceOf
+} from './playground.ts'
 import {site} from './support.ts'
 import {useBrowser} from './visit.ts'
 
@@ -45,7 +54,9 @@ test('an edit replaces only the blocks that it changes', async () => {
   await editor(page).press('ArrowDown')
   await editor(page).press('End')
   await page.keyboard.type('0')
-  await expect.poll(() => paragraphs.allTextContents()).toEqual(['same', '10', 'same', '10', 'same'])
+  await expect
+    .poll(() => paragraphs.allTextContents())
+    .toEqual(['same', '10', 'same', '10', 'same'])
   const titles = await paragraphs.evaluateAll((all) => all.map((node) => node.title))
   expect(titles).toEqual(['old', '', 'old', '', 'old'])
 })
@@ -67,7 +78,9 @@ test('Enter keeps words apart', async () => {
 })
 
 test('a click in the preview selects the source, also after an edit above', async () => {
-  const page = await open('One\n\nA [link](page.html), $$x^2$$ and a note[][^n].\n\n[^n]: __Low__ tide')
+  const page = await open(
+    'One\n\nA [link](page.html), $$x^2$$ and a note[][^n].\n\n[^n]: __Low__ tide'
+  )
   await editor(page).pressSequentially('😀 ')
   await settled(page)
   for (const [selector, source] of [
@@ -126,7 +139,9 @@ test('a source past a limit gets its message, and the page goes on', async () =>
 test('it works by keyboard alone', async () => {
   const page = await open('quick\nbrown **fox**')
   const focused = () =>
-    page.evaluate(() => document.activeElement!.ariaLabel ?? document.activeElement!.textContent)
+    page.evaluate(
+      () => document.activeElement!.ariaLabel ?? document.activeElement!.textContent.trim()
+    )
   async function tabTo(name: string) {
     for (let stops = 0; stops < 20 && !(await focused())!.startsWith(name); stops++) {
       await page.keyboard.press('Tab')
@@ -166,7 +181,9 @@ test.each([
 })
 
 test.skipIf(!process.env.CUTDOWN_TEXTS)('a book shows whole, and follows the cursor', async () => {
-  const page = await open(readFileSync(join(process.env.CUTDOWN_TEXTS!, 'progit-en.cutdown'), 'utf8'))
+  const page = await open(
+    readFileSync(join(process.env.CUTDOWN_TEXTS!, 'progit-en.cutdown'), 'utf8')
+  )
   expect(await preview(page).locator('pre').count()).toBe(636)
   await editor(page).press('Control+End')
   await page.keyboard.type('\n\nThe last word')

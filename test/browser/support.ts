@@ -19,7 +19,10 @@ function findChromium() {
 }
 
 export function launch() {
-  return chromium.launch({executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic']})
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-gpu', '--disable-quic']
+  })
 }
 
 /** Serve a folder as any static host would, on the loopback address, and note what is asked for. */

@@ -1,6 +1,10 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {Application, ReflectionKind} from 'typedoc'
+import {Application, PageEvent, ReflectionKind} from 'typedoc'
+import {urlBetween} from './paths.ts'
+
+/** typedoc puts the same URL on pages of every depth, so links out of it are mended afterwards. */
+const siteRoot = 'site-root:'
 
 /** Write typedoc's reference for each entry of the root package. */
 export async function buildApi(repository: string, folder: string): Promise<void> {
@@ -20,11 +24,20 @@ export async function buildApi(repository: string, folder: string): Promise<void
     disableSources: true,
     hideGenerator: true,
     sortEntryPoints: false,
+    groupOrder: ['Functions', 'Variables', '*'],
+    kindSortOrder: ['Module', 'Function', 'Variable'],
     validation: {notExported: false},
-    navigationLinks: {Manual: '../index.html', Playground: '../playground/index.html'},
+    navigationLinks: {
+      Manual: `${siteRoot}index.html`,
+      Playground: `${siteRoot}playground/index.html`
+    },
     customCss: join(import.meta.dirname, 'styles', 'api.css'),
     favicon: join(repository, 'packages', 'playground', 'src', 'icon.svg'),
     logLevel: 'Warn'
+  })
+  typedoc.renderer.on(PageEvent.END, (page) => {
+    const root = urlBetween(`api/${page.url}`, '.')
+    page.contents = page.contents?.replaceAll(`href="${siteRoot}`, `href="${root}/`)
   })
   const project = await typedoc.convert()
   if (!project) throw new Error('typedoc could not read the source')

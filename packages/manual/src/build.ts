@@ -5,6 +5,7 @@ import {buildApi} from './api.ts'
 import {buildAssets, buildPlayground} from './bundles.ts'
 import {crawl} from './crawl.ts'
 import {layOut} from './layout.ts'
+import {menuOf} from './menu.ts'
 
 /** Build the whole site afresh. It returns the pages' source files, with their messages. */
 export async function buildSite(repository: string, site: string): Promise<VFile[]> {
@@ -18,11 +19,11 @@ export async function buildSite(repository: string, site: string): Promise<VFile
 
 export async function writePages(repository: string, site: string): Promise<VFile[]> {
   const {pages, images} = await crawl(repository)
-  const chapters = pages.filter(({file}) => /^(README\.md$|docs\/)/.test(file.path))
+  const menu = menuOf(pages)
   for (const page of pages) {
     const path = join(site, page.sitePath)
     mkdirSync(dirname(path), {recursive: true})
-    writeFileSync(path, layOut(page, chapters))
+    writeFileSync(path, layOut(page, menu))
   }
   for (const image of images) cpSync(join(repository, image), join(site, image))
   return pages.map(({file}) => file)

@@ -1,4 +1,3 @@
-import type {RootContent} from 'hast'
 import {readdirSync, readFileSync, statSync} from 'node:fs'
 import {join, posix} from 'node:path'
 import {visit} from 'unist-util-visit'
@@ -7,7 +6,7 @@ import {renderPage, type Page} from './page.ts'
 import {isPage, resolve, sitePathOf, urlBetween} from './paths.ts'
 
 export interface Content {
-  /** The README, then the pages in the order of its table of them, then the rest. */
+  /** The README comes first. */
   pages: Page[]
   /** The images that they show. */
   images: string[]
@@ -15,8 +14,9 @@ export interface Content {
 
 /** Render the README, the pages of `docs/`, and whatever pages these link to. */
 export async function crawl(repository: string): Promise<Content> {
+  const docs = readdirSync(join(repository, 'docs')).filter(isPage).sort()
   // A set's loop also reaches what is added on the way.
-  const paths = new Set(['README.md'])
+  const paths = new Set(['README.md', ...docs.map((name) => `docs/${name}`)])
   const images = new Set<string>()
   const pages: Page[] = []
   const kindOf = (path: string): 'file' | 'folder' | undefined => {
@@ -26,8 +26,8 @@ export async function crawl(repository: string): Promise<Content> {
   }
 
   /** Lead a page's links to the site's files. What is not found stays, for the link check. */
-  function relink({file, sitePath}: Page, part: RootContent): void {
-    visit(part, 'element', (node) => {
+  function relink({file, sitePath, content}: Page): void {
+    visit(content, 'element', (node) => {
       const {href, src} = node.properties
       const url = href ?? src
       const target = typeof url === 'string' ? resolve(file.path, url) : undefined
@@ -52,17 +52,7 @@ export async function crawl(repository: string): Promise<Content> {
   for (const path of paths) {
     const page = await renderPage(new VFile({path, value: readFileSync(join(repository, path))}))
     pages.push(page)
-    // Tables first: the README's table of pages gives the menu its order.
-    const parts = page.content.children.toSorted((a, b) => Number(isTable(b)) - Number(isTable(a)))
-    for (const part of parts) relink(page, part)
-    if (path !== 'README.md') continue
-    for (const name of readdirSync(join(repository, 'docs')).sort()) {
-      if (isPage(name)) paths.add(`docs/${name}`)
-    }
+    relink(page)
   }
   return {pages, images: [...images]}
-}
-
-function isTable(node: RootContent): boolean {
-  return node.type === 'element' && node.tagName === 'table'
 }

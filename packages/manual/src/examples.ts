@@ -2,6 +2,7 @@ import {cutdownMatter, cutdownParse, cutdownRehype, tokenize} from 'cutdown'
 import type {Element, Root} from 'hast'
 import {toString} from 'hast-util-to-string'
 import {h} from 'hastscript'
+import {disarm} from 'playground/disarm'
 import {toFragment} from 'playground/link'
 import {tokenClasses} from 'playground/token-classes'
 import {unified} from 'unified'
@@ -55,12 +56,9 @@ async function render(source: string, clobberPrefix: string): Promise<Root> {
     .use(cutdownMatter)
     .use(cutdownRehype, {clobberPrefix})
   const result = await processor.run(processor.parse(source), source)
-  visit(result, 'element', ({tagName, properties}) => {
-    // An example's links are made up, but for those to its own notes.
-    const {href} = properties
-    if (tagName !== 'a' || String(href).startsWith(`#${clobberPrefix}`)) return
-    properties.title ??= href
-    delete properties.href
+  visit(result, 'element', (node) => {
+    // An example's links and files are made up, but for its own notes.
+    if (!String(node.properties.href).startsWith(`#${clobberPrefix}`)) disarm(node)
   })
   return result
 }

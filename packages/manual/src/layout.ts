@@ -1,24 +1,27 @@
 import type {Element} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {h} from 'hastscript'
+import type {Group} from './menu.ts'
 import type {Page} from './page.ts'
 import {urlBetween} from './paths.ts'
 
-/** A page as a whole HTML document. `chapters` are the pages that the menu lists. */
-export function layOut(page: Page, chapters: readonly Page[]): string {
+/** A page as a whole HTML document. */
+export function layOut(page: Page, groups: readonly Group[]): string {
+  const chapters = groups.flatMap(({pages}) => pages)
   const to = (path: string): string => urlBetween(page.sitePath, path)
   const isFront = page.sitePath === 'index.html'
   const index = chapters.indexOf(page)
 
   const nameOf = ({sitePath, title}: Page): string =>
     sitePath === 'index.html' ? 'Overview' : title
+  const itemOf = (chapter: Page): Element => {
+    const ariaCurrent = chapter === page ? 'page' : undefined
+    return h('li', h('a', {href: to(chapter.sitePath), ariaCurrent}, nameOf(chapter)))
+  }
   const menu = (): Element =>
     h(
-      'ul',
-      chapters.map((chapter) => {
-        const ariaCurrent = chapter === page ? 'page' : undefined
-        return h('li', h('a', {href: to(chapter.sitePath), ariaCurrent}, nameOf(chapter)))
-      })
+      '.menu',
+      groups.flatMap(({title, pages}) => [title && h('p', title), h('ul', pages.map(itemOf))])
     )
   const turnTo = (rel: string, label: string, other: Page | undefined): Element | undefined =>
     other && h('a', {rel, href: to(other.sitePath)}, h('small', label), nameOf(other))

@@ -15,4 +15,5 @@ if (faults.length > 0) {
   process.exitCode = 1
 } else {
   console.log(`Built ${files.length} pages, the playground and the API in ${relative('', site)}`)
+  console.log('To read them: pnpm --filter manual serve')
 }

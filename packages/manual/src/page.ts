@@ -38,9 +38,10 @@ const fromMarkdown = unified()
   .use(remarkCutdown)
   .use(cutdownRehype)
   .use(rehypeSlug)
-const finish = unified()
-  .use(rehypeKatex)
-  .use(rehypeHighlight, {aliases: {javascript: 'astro', ini: 'editorconfig'}})
+const typesetter = unified().use(rehypeKatex)
+const highlighter = unified().use(rehypeHighlight, {
+  aliases: {javascript: 'astro', ini: 'editorconfig'}
+})
 
 /** Render Cutdown, or Markdown by way of the importer. */
 export async function renderPage(file: VFile): Promise<Page> {
@@ -59,6 +60,8 @@ export async function renderPage(file: VFile): Promise<Page> {
   const headings = headingsOf('h2')
 
   await showExamples(content, urlBetween(sitePath, 'playground/index.html'))
-  await finish.run(content, file)
+  await typesetter.run(content, file)
+  // With no file, since code in a language that it does not know is merely plain.
+  await highlighter.run(content)
   return {file, sitePath, title, headings, content}
 }

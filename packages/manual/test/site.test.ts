@@ -13,7 +13,10 @@ async function build(sources: Record<string, string>) {
   onTestFinished(() => rmSync(root, {recursive: true}))
   const site = join(root, 'site')
   const all = {'docs/a.md': '# A', ...sources}
-  for (const [path, text] of [...Object.entries(all), ...frame.map((path) => [`site/${path}`, ''])]) {
+  for (const [path, text] of [
+    ...Object.entries(all),
+    ...frame.map((path) => [`site/${path}`, ''])
+  ]) {
     mkdirSync(dirname(join(root, path)), {recursive: true})
     writeFileSync(join(root, path), text)
   }
@@ -38,34 +41,53 @@ test('links lead to pages, images come along, and source files are only named', 
   expect(existsSync(join(site, 'docs', 'i.png'))).toBe(true)
 })
 
-test('the pages are in the order of the README’s table, then of their names', async () => {
-  const {files} = await build({
-    'README.md': 'See [y](docs/y.md).\n\n| Page |\n|-|\n| [z](docs/z.md) |\n| [y](docs/y.md) |',
-    'docs/y.md': '',
-    'docs/z.md': ''
+test('the menu follows the README’s table, and ends with the pages that it leaves out', async () => {
+  const {read} = await build({
+    'README.md':
+      'See [y](docs/y.md).\n\n| For | Pages |\n|-|-|\n| All | [z](docs/z.md#z), [y](docs/y.md) |',
+    'docs/y.md': '# Y',
+    'docs/z.md': '# Z'
   })
-  expect(files.map(({stem}) => stem)).toEqual(['README', 'z', 'y', 'a'])
+  const [menu] = /<div class="menu">.*?<\/div>/.exec(read('docs/y.html'))
+  expect(menu.match(/(?<=>)[^<]+/g)).toEqual(['Overview', 'All', 'Z', 'Y', 'More', 'A'])
+  expect(menu).toContain('<a href="y.html" aria-current="page">')
+  expect(read('docs/y.html')).toMatch(/rel="prev" href="z.html".*rel="next" href="a.html"/)
 })
 
-test.each(['docs/none.md', 'docs/a.md#none', '#none', 'none.png', '../README.md', '/docs/a.md', '%E0'])(
-  'a link to %s is broken',
-  async (url) => {
-    const {broken} = await build({'README.md': `[x](${url})`})
-    expect(broken).toEqual([expect.stringMatching(/^index\.html: broken link to /)])
-  }
-)
+test.each([
+  'docs/none.md',
+  'docs/a.md#none',
+  '#none',
+  'none.png',
+  '../README.md',
+  '/docs/a.md',
+  '%E0'
+])('a link to %s is broken', async (url) => {
+  const {broken} = await build({'README.md': `[x](${url})`})
+  expect(broken).toEqual([expect.stringMatching(/^index\.html: broken link to /)])
+})
 
-test('examples are highlighted and rendered, each with its own ids and no live links', async () => {
-  const example = '```cutdown\n**a**[][^n] [b](none.html)\n\n[^n]: c\n```\n\n'
+test('examples are highlighted and rendered, each with its own ids and no live links or files', async () => {
+  const example = '```cutdown\n**a**[][^n] [b](none.html) ![d](none.png)\n\n[^n]: c\n```\n\n'
   const {read, broken} = await build({'README.md': example + example})
   const html = read('index.html')
   expect(broken).toEqual([])
   expect(html).toContain('<span class="token-emphasis"><span class="token-marker">**</span>a')
   expect(html).toContain('<em>a</em>')
-  expect(html.match(/id="example-\d-fn-n"/g)).toEqual(['id="example-1-fn-n"', 'id="example-2-fn-n"'])
+  expect(html).toContain('>d · none.png</span>')
+  expect(html.match(/id="example-\d-fn-n"/g)).toEqual([
+    'id="example-1-fn-n"',
+    'id="example-2-fn-n"'
+  ])
 })
 
 test('what the importer cannot carry over is reported', async () => {
   const {files} = await build({'README.md': 'Press <kbd>Esc</kbd>'})
   expect(files[0].messages[0].ruleId).toBe('raw-html')
+})
+
+test('code is highlighted, and plain in a language that is not known', async () => {
+  const {files, read} = await build({'README.md': '```js\nlet a\n```\n\n```tides\nlow\n```'})
+  expect(files[0].messages).toEqual([])
+  expect(read('index.html')).toMatch(/"hljs-keyword">let<.*language-tides">low\n</s)
 })

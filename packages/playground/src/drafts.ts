@@ -7,13 +7,16 @@ export type Address = string
 export const own: Address = 'own'
 export const tourAddress: Address = '#tour'
 
+/** What was saved since the page loaded, even if the browser would not store it. */
+const remembered = new Map<Address, string>()
+
 export function addressOf(fragment: string): Address {
   return fragment === tourAddress || holdsDocument(fragment) ? fragment : own
 }
 
 /** The text as this tab last had it, or else the original. */
 export async function load(address: Address): Promise<string> {
-  const draft = read('sessionStorage', address)
+  const draft = remembered.get(address) ?? read('sessionStorage', address)
   if (draft !== null) return draft
   if (address === own) return read('localStorage', own) ?? tour
   return address === tourAddress ? tour : fromFragment(address)
@@ -26,6 +29,7 @@ export async function load(address: Address): Promise<string> {
  * @returns Whether the browser took it.
  */
 export function save(address: Address, source: string): boolean {
+  remembered.set(address, source)
   try {
     if (address === own) localStorage.setItem(keyOf(own), source)
     sessionStorage.setItem(keyOf(address), source)

@@ -33,6 +33,8 @@ export class Session {
 
   /** Open the document that the URL names. */
   async follow(): Promise<void> {
+    // It may be the document that is open, whose last edits `load` must see.
+    this.flush()
     const address = addressOf(location.hash)
     const source = await load(address).catch(warnOfError)
     if (address !== addressOf(location.hash)) return

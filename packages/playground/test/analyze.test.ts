@@ -16,7 +16,10 @@ test('the tour is formatted, and has only the fault that it points out', async (
 test('a block keeps its HTML when text is added above it', async () => {
   const [, before] = await blocksOf('a\n\nb **c**')
   const [, after] = await blocksOf('a longer one\n\nb **c**')
-  expect(before).toEqual({html: '<p data-source="0 7">b <em data-source="2 7">c</em></p>', start: 3})
+  expect(before).toEqual({
+    html: '<p data-source="0 7">b <em data-source="2 7">c</em></p>',
+    start: 3
+  })
   expect(after).toEqual({...before, start: 14})
 })
 
@@ -36,9 +39,9 @@ test('a fault that both the linter and the bridge see is listed once', async () 
 })
 
 test('each line of the tree knows its source', async () => {
-  const source = '- a **b**{.c}\n- d'
+  const source = '- a **b**{.c} d\n- e'
   const {text, offsets} = (await analyze(source, 'tree')).output
-  const line = text.split('\n').indexOf('    │ └ Emphasis {class=["c"]}') + 1
+  const line = text.split('\n').indexOf('    │ ├ Emphasis {class=["c"]}') + 1
   const {start, end} = rangeOfLine(offsets, line)
   expect(source.slice(start, end)).toBe('**b**{.c}')
 })

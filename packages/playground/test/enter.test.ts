@@ -8,7 +8,11 @@ function enter(marked: string) {
   const [before, ...rest] = marked.split('‸')
   const head = before.length + (rest.length > 1 ? rest[0].length : 0)
   const doc = before + rest.join('')
-  let state = EditorState.create({doc, selection: {anchor: before.length, head}, extensions: tokens})
+  let state = EditorState.create({
+    doc,
+    selection: {anchor: before.length, head},
+    extensions: tokens
+  })
   breakLine({state, dispatch: (transaction) => (state = transaction.state)})
   const caret = state.selection.main.head
   return `${state.sliceDoc(0, caret)}‸${state.sliceDoc(caret)}`
