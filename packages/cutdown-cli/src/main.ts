@@ -14,6 +14,11 @@ const commands = {
 
 /** Do what the arguments say, and return the exit code. It never throws. */
 export async function main(argv: readonly string[]): Promise<number> {
+  // A plugin may throw from a timer, where no `catch` of ours can see it.
+  process.on('uncaughtException', (error) => {
+    void complain(error).then(() => process.exit(ExitCode.failure))
+  })
+
   try {
     const call = parseArguments(argv)
     if (call.help || call.version) {
@@ -27,9 +32,16 @@ export async function main(argv: readonly string[]): Promise<number> {
 
     const command = await commands[call.command]()
     if (call.watch) return await (await import('./watch.ts')).watch(call, command)
-    return await new Run(call, await findInputs(call)).perform(command)
+    return await Promise.race([new Run(call, await findInputs(call)).perform(command), stall()])
   } catch (error) {
     await complain(error)
     return ExitCode.failure
   }
+}
+
+/** Rejects when Node has nothing left to wait for. It would otherwise exit with no word. */
+function stall(): Promise<never> {
+  return new Promise((_, reject) => {
+    process.once('beforeExit', () => reject(new Error('A plugin never finished its work')))
+  })
 }

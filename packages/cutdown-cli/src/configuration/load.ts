@@ -1,6 +1,7 @@
 import {checkRules} from 'cutdown-lint/internal'
 import {cutdownMention} from 'cutdown-mention'
 import json5 from 'json5'
+import {basename} from 'node:path'
 import {unified, type Plugin, type Processor} from 'unified'
 import {Configuration as Engine, type ConfigResult, type Preset} from 'unified-engine'
 import type {Call} from '../arguments.ts'
@@ -87,8 +88,12 @@ export async function load(path: string | undefined, call: Call): Promise<Config
 
 /** Of a plugin that is not there, the engine and Node each say so in their own words. */
 function plainly(error: unknown): unknown {
-  const name = /^Cannot find module `(.*)`$/.exec(error instanceof Error ? error.message : '')?.[1]
-  return name ? `Cannot find the plugin \`${name}\`; install it, or give its path` : error
+  if (!(error instanceof Error)) return error
+  const [, verb, name] = /^Cannot (find module|import) `(.*)`$/.exec(error.message) ?? []
+  // An import also fails for what the plugin itself imports, and then Node's words are the best.
+  const {url = ''} = (error.cause ?? {}) as {url?: string}
+  if (!name || (verb === 'import' && basename(url) !== encodeURI(basename(name)))) return error
+  return `Cannot find the plugin \`${name}\`; install it, or correct its name`
 }
 
 /** The part of a configuration that is for one stage, as the engine takes it. */

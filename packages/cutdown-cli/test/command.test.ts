@@ -1,0 +1,14 @@
+// The suites share this one test file, so that the command is built once.
+import {afterAll, beforeAll} from 'vitest'
+import {buildCommand, removeCommand} from './support.ts'
+import './suites/usage.ts'
+import './suites/convert.ts'
+import './suites/output.ts'
+import './suites/check.ts'
+import './suites/files.ts'
+import './suites/configuration.ts'
+import './suites/process.ts'
+import './suites/docs.ts'
+
+beforeAll(buildCommand)
+afterAll(removeCommand)
