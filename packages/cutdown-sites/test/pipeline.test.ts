@@ -7,7 +7,9 @@ import {Pipeline, serialize} from '../src/shared/pipeline.ts'
 
 async function render(value, options = {}, pipeline = new Pipeline(options)) {
   const log = []
-  const page = await pipeline.render(new VFile({path: 'a.cutdown', value}), (text) => log.push(text))
+  const page = await pipeline.render(new VFile({path: 'a.cutdown', value}), (text) =>
+    log.push(text)
+  )
   return {...page, html: serialize(page.tree), log}
 }
 
@@ -36,7 +38,9 @@ describe('options', () => {
   })
 
   test('syntax extensions work', async () => {
-    const {html} = await render('@ana', {cutdownPlugins: [[cutdownMention, {url: (name) => `/${name}`}]]})
+    const {html} = await render('@ana', {
+      cutdownPlugins: [[cutdownMention, {url: (name) => `/${name}`}]]
+    })
     expect(html).toContain('href="/ana"')
   })
 
@@ -51,7 +55,9 @@ test.each([
   ['toml', 'title = "T"'],
   ['json', '{"title": "T"}']
 ])('%s Meta at the end of a section is the data, and fills variables', async (format, meta) => {
-  const {matter, html} = await render(`= {{title}}\n\ntext\n\n~~~${format}\n${meta}\n~~~\n---\n~~~\nlater: 1\n~~~`)
+  const {matter, html} = await render(
+    `= {{title}}\n\ntext\n\n~~~${format}\n${meta}\n~~~\n---\n~~~\nlater: 1\n~~~`
+  )
   expect(matter).toEqual({title: 'T'})
   expect(html).toContain('<h1 id="t">T</h1>')
 })
@@ -62,7 +68,10 @@ describe('headings', () => {
   test('ids start afresh in each file', async () => {
     const pipeline = new Pipeline({})
     const pages = await Promise.all([1, 2].map(() => render('= Setup\n= Setup', {}, pipeline)))
-    expect(pages.map(slugs)).toEqual([['setup', 'setup-1'], ['setup', 'setup-1']])
+    expect(pages.map(slugs)).toEqual([
+      ['setup', 'setup-1'],
+      ['setup', 'setup-1']
+    ])
   })
 
   test('an id is never empty, nor one that the author has used', async () => {
@@ -73,7 +82,12 @@ describe('headings', () => {
   test('plugins see the ids, and the list sees what plugins did', async () => {
     const plugin = () => (tree) => {
       tree.children[0].properties.id += '-seen'
-      tree.children.push({type: 'element', tagName: 'h3', properties: {}, children: [{type: 'text', value: 'New'}]})
+      tree.children.push({
+        type: 'element',
+        tagName: 'h3',
+        properties: {},
+        children: [{type: 'text', value: 'New'}]
+      })
     }
     expect((await render('= Old', {rehypePlugins: [plugin]})).headings).toEqual([
       {depth: 1, slug: 'old-seen', text: 'Old'},
@@ -99,19 +113,28 @@ describe('messages', () => {
   })
 
   test('`strict` fails with all of them', async () => {
-    await expect(render(faulty, {strict: true})).rejects.toThrow(/glued-words.*undefined-variable.*CDN-0004/s)
+    await expect(render(faulty, {strict: true})).rejects.toThrow(
+      /glued-words.*undefined-variable.*CDN-0004/s
+    )
   })
 
   test('`strict` fails on a plugin’s warning, but not on its notice', async () => {
-    const saying = (method) => ({strict: true, rehypePlugins: [() => (_, file) => void file[method]('Hm')]})
+    const saying = (method) => ({
+      strict: true,
+      rehypePlugins: [() => (_, file) => void file[method]('Hm')]
+    })
     await expect(render('', saying('message'))).rejects.toThrow('a.cutdown: Hm')
     expect((await render('', saying('info'))).log).toEqual(['a.cutdown: Hm'])
   })
 
   test('a site that adds the linter chooses the rules', async () => {
     const cutdownPlugins = [[cutdownLint, {rules: {'glued-words': false}}]]
-    expect((await render('a\nb\n\n![](/c.png)')).log).toEqual([expect.stringContaining('glued-words')])
-    expect((await render('a\nb\n\n![](/c.png)', {cutdownPlugins})).log).toEqual([expect.stringContaining('missing-alt')])
+    expect((await render('a\nb\n\n![](/c.png)')).log).toEqual([
+      expect.stringContaining('glued-words')
+    ])
+    expect((await render('a\nb\n\n![](/c.png)', {cutdownPlugins})).log).toEqual([
+      expect.stringContaining('missing-alt')
+    ])
   })
 
   test('a refusal and a plugin’s exception name the file', async () => {
@@ -122,6 +145,8 @@ describe('messages', () => {
 
   test('control characters stay out of the log', async () => {
     const quote = () => (_, file) => void file.message(String(file))
-    expect((await render('\x1B[2J', {cutdownPlugins: [quote]})).log).toEqual(['a.cutdown: \uFFFD[2J'])
+    expect((await render('\x1B[2J', {cutdownPlugins: [quote]})).log).toEqual([
+      'a.cutdown: \uFFFD[2J'
+    ])
   })
 })

@@ -1,4 +1,5 @@
 import type {Root} from 'hast'
+import {existsSync, mkdirSync, writeFileSync} from 'node:fs'
 import {cutAtImages, interleave, withImages, type Image} from '../shared/images.ts'
 import type {SiteOptions} from '../shared/options.ts'
 import {Pipeline} from '../shared/pipeline.ts'
@@ -25,6 +26,17 @@ const serviceProperties = [
 /** The shared pipeline, for the images that Astro can process. */
 export function createPipeline(options: SiteOptions): Pipeline {
   return new Pipeline(withImages(options, imageTypes))
+}
+
+/**
+ * Astro's development server follows its list of entries' images only if the list is there at the
+ * start. So in a fresh checkout, an image that is added to an entry would wait for a restart.
+ */
+export function seedImageList(root: URL): void {
+  const list = new URL('.astro/content-assets.mjs', root)
+  if (existsSync(list)) return
+  mkdirSync(new URL('.', list), {recursive: true})
+  writeFileSync(list, 'export default new Map();')
 }
 
 /** Move what is the image service's business off an element. */

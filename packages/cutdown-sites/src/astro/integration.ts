@@ -1,7 +1,7 @@
 import type {AstroConfig, AstroIntegration} from 'astro'
 import {modulePlugin} from '../shared/modules.ts'
 import type {SiteOptions} from '../shared/options.ts'
-import {createPipeline} from './images.ts'
+import {createPipeline, seedImageList} from './images.ts'
 import {checkLayout, toPageModule} from './page.ts'
 
 /** Astro's own MDX integration is built on this, which its public types leave out. */
@@ -9,9 +9,8 @@ interface PageExtensions {
   addPageExtension: (extension: string) => void
 }
 
-interface Integration extends AstroIntegration {
-  cutdownOptions?: SiteOptions
-}
+/** How the loader asks for the options. Of an integration, Astro keeps only the name and the hooks. */
+const optionsHook = 'cutdown:options'
 
 const moduleTypes = `declare module '*.cutdown' {
   const page: import('astro').MarkdownInstance<Record<string, any>>
@@ -26,13 +25,14 @@ export function integration(options: SiteOptions = {}): AstroIntegration {
   const pipeline = createPipeline({...options, cutdownPlugins})
   let config: AstroConfig
 
-  const result: Integration = {
+  return {
     name: 'cutdown',
-    cutdownOptions: options,
     hooks: {
+      [optionsHook]: () => options,
       'astro:config:setup'(context) {
         const {addPageExtension} = context as typeof context & PageExtensions
         addPageExtension('.cutdown')
+        if (context.command === 'dev') seedImageList(context.config.root)
         const plugin = modulePlugin(async (file) => {
           const page = await pipeline.render(file, (text) => context.logger.warn(text))
           return toPageModule(page, file, config)
@@ -46,11 +46,10 @@ export function integration(options: SiteOptions = {}): AstroIntegration {
       }
     }
   }
-  return result
 }
 
 /** The options that a site gave the integration, if it uses it. */
 export function integrationOptions(config: AstroConfig): SiteOptions | undefined {
-  const integrations: Integration[] = config.integrations
-  return integrations.find(({cutdownOptions}) => cutdownOptions)?.cutdownOptions
+  const hook = config.integrations.map(({hooks}) => hooks[optionsHook]).find(Boolean)
+  return (hook as (() => SiteOptions) | undefined)?.()
 }

@@ -20,10 +20,9 @@ export function toPageModule(page: Page, file: VFile, config: AstroConfig): Modu
   if (isLayout(layout)) imports.push(`import Layout from ${stringLiteral(layout)}`)
 
   const charset = url === undefined ? '' : '<meta charset="utf-8">'
-  const body =
-    isLayout(layout)
-      ? "render`${renderComponent(result, 'Layout', Layout, props, {default: () => body})}`"
-      : 'render`' + charset + '${maybeRenderHead(result)}${body}`'
+  const body = isLayout(layout)
+    ? "render`${renderComponent(result, 'Layout', Layout, props, {default: () => body})}`"
+    : 'render`' + charset + '${maybeRenderHead(result)}${body}`'
 
   const code = `import {createComponent, maybeRenderHead, render, renderComponent, spreadAttributes, unescapeHTML} from 'astro/runtime/server/index.js'
 ${imports.join('\n')}

@@ -71,8 +71,8 @@ export class Pipeline {
       return finish(error)
     }
     this.#processor.run(parsed, file, (error, tree) => {
- finish(error, tree as Root | undefined)
-})
+      finish(error, tree as Root | undefined)
+    })
   }
 }
 

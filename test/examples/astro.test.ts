@@ -1,15 +1,17 @@
 import {beforeAll, describe, expect, test} from 'vitest'
-import {png, stampPlugin, trickyText} from './support/samples.ts'
-import {useSites} from './support/site.ts'
+import {readBlog} from './support/browser.ts'
+import {useGenerator} from './support/generator.ts'
+import {filesIn, png, stampPlugin, trickyText} from './support/samples.ts'
 
-const createSite = useSites('astro')
+const {buildExample, createSite} = useGenerator('astro')
 
 const config = (options: string) => `
 import cutdown from 'cutdown/astro'
 import stamp from './stamp.js'
 export default {devToolbar: {enabled: false}, integrations: [cutdown(${options})]}`
 
-const post = (title: string, body = '') => `= Setup\n\n~~~\ntitle: ${title}\ndate: 2026-03-01\n~~~\n\n{{title}}.\n\n${body}`
+const post = (title: string, body = '') =>
+  `= Setup\n\n~~~\ntitle: ${title}\ndate: 2026-03-01\n~~~\n\n{{title}}.\n\n${body}`
 
 const blog = {
   'stamp.js': stampPlugin('old plugin'),
@@ -44,6 +46,37 @@ const blog = {
 
 const page = (title: string, body = '') => post(`${title}\nlayout: ../Layout.astro`, body)
 
+test('the example blog builds, and shows what its posts hold', async () => {
+  const pages = await readBlog(await buildExample())
+  expect(Object.keys(pages).sort()).toEqual([
+    '/',
+    '/about/',
+    '/posts/rule-of-twelfths/',
+    '/posts/springs-and-neaps/'
+  ])
+  expect(pages['/about/']).toMatch(
+    /<h1 id="about-slack-water">About Slack Water<\/h1>.*<img [^>]*\.webp/s
+  )
+  for (const part of [
+    /<a href="#why-it-works">Why it works<\/a>/,
+    /<img [^>]*src="\/_astro\/twelfths\.[^"]+\.webp"/,
+    /a range of 4\.8 metres/,
+    /<td align="right">0\.4<\/td>/,
+    /<div class="note">\s*<p><strong>Half/,
+    /<span class="katex-display">/,
+    /<li id="user-content-fn-sand">/
+  ]) {
+    expect(pages['/posts/rule-of-twelfths/']).toMatch(part)
+  }
+})
+
+test('the manual’s files build', async () => {
+  const site = createSite(filesIn('astro.md'))
+  await site.build(['build'])
+  expect(site.read('dist/about/index.html')).toMatch(/<title>About us<.*<strong>green</s)
+  expect(site.read('dist/posts/sencha/index.html')).toMatch(/<h1>Sencha<.*"#brewing".*One minute/s)
+})
+
 describe('a build', () => {
   const body = (folder) =>
     [
@@ -68,7 +101,12 @@ describe('a build', () => {
   })
 
   test('entries have Astro’s ids and the schema’s data, and pages can be listed', () => {
-    expect(site.read('dist/index.html').match(/\[.*?\]/g).sort()).toEqual([
+    expect(
+      site
+        .read('dist/index.html')
+        .match(/\[.*?\]/g)
+        .sort()
+    ).toEqual([
       '[/about About]',
       '[/bare Bare]',
       '[chosen Three 2026-03-01T00:00:00.000Z]',
@@ -78,23 +116,31 @@ describe('a build', () => {
   })
 
   test.each(['first-post', 'deep'])('`render()` gives the content and the headings of %s', (id) => {
-    expect(site.read(`dist/posts/${id}/index.html`)).toContain('[1 setup Setup]<h1 id="setup">Setup</h1>')
+    expect(site.read(`dist/posts/${id}/index.html`)).toContain(
+      '[1 setup Setup]<h1 id="setup">Setup</h1>'
+    )
   })
 
   test('a page gets its layout, with styles, or else a character set', () => {
-    expect(site.read('dist/about/index.html')).toMatch(/<title>About \/about setup<\/title>\s*<style>.*<\/head>.*<p>About\.<\/p>/s)
+    expect(site.read('dist/about/index.html')).toMatch(
+      /<title>About \/about setup<\/title>\s*<style>.*<\/head>.*<p>About\.<\/p>/s
+    )
     expect(site.read('dist/bare/index.html')).toMatch(/^<!DOCTYPE html><meta charset="utf-8"><h1/)
   })
 
   describe.each([
-    ['an entry', 'posts/first-post', 'src/posts/First Post.cutdown:16:'],
-    ['a page', 'about', 'src/pages/about.cutdown:17:']
+    ['an entry', 'posts/first-post', 'src/posts/First Post.cutdown:18:'],
+    ['a page', 'about', 'src/pages/about.cutdown:19:']
   ])('%s', (_, route, place) => {
     const html = () => site.read(`dist/${route}/index.html`)
 
     test('has its relative images processed', () => {
       const [first, second, remote] = html().match(/<img(?:[^>"]|"[^"]*")*>/g)
-      for (const part of ['alt="It&#x27;s &#x22;a&#x22; &#x26; b"', 'width="320"', 'height="140"']) {
+      for (const part of [
+        'alt="It&#x27;s &#x22;a&#x22; &#x26; b"',
+        'width="320"',
+        'height="140"'
+      ]) {
         expect(first).toContain(part)
       }
       expect(site.has(`dist${/ src="(\/_astro\/a\..*?\.webp)"/.exec(first)[1]}`)).toBe(true)
@@ -103,7 +149,9 @@ describe('a build', () => {
     })
 
     test('keeps its text as text', () => {
-      const text = html().replace(/&#x(\w+);/g, (_, code) => String.fromCodePoint(parseInt(code, 16)))
+      const text = html().replace(/&#x(\w+);/g, (_, code) =>
+        String.fromCodePoint(parseInt(code, 16))
+      )
       expect(text).toContain(trickyText)
     })
 
@@ -134,6 +182,7 @@ test('a failed build names every faulty entry', async () => {
   })
   expect(await site.run(['build'])).toBe(1)
   expect(site.log).toMatch(/src\/posts\/open\.cutdown:10:1: .* \[CDN-0004\]/)
+  expect(site.log).not.toMatch(/WARN.*CDN-0004/)
   expect(site.log).toMatch(/src\/posts\/untitled\.cutdown: .*schema/)
   expect(site.log).toContain('src/posts/twin.cutdown: `same.cutdown` has the id `same` too')
 })
@@ -164,9 +213,11 @@ test('the development server follows edits, and outlives a faulty file', async (
     ...blog,
     'src/posts/a.cutdown': post('Ebb'),
     'src/posts/b.cutdown': 'No Meta',
+    'src/posts/spare.cutdown': post('Spare'),
     'src/pages/about.cutdown': page('Neap')
   })
   await site.serve(['dev', '--host=127.0.0.1'])
+  await site.watches('src/posts/spare.cutdown', '/', post)
   await site.shows('/', '[a Ebb')
   await site.shows('/about', 'Neap.')
   await site.logs('src/posts/b.cutdown: ')
@@ -188,5 +239,14 @@ test('the development server follows edits, and outlives a faulty file', async (
 
   site.write({'src/pages/new.cutdown': page('Slack')})
   await site.shows('/new', 'Slack.')
-  await site.stop()
+  await site.shows('/', '[/new Slack]')
+
+  // Astro restarts for its configuration file, though not for what that imports.
+  const plugin = stampPlugin('new plugin').replace('export default', '')
+  site.write({'astro.config.js': config(`{rehypePlugins: [${plugin}]}`)})
+  await site.shows('/about', 'new plugin')
+  await site.shows('/posts/c', 'new plugin')
+
+  site.write({'src/posts/c.cutdown': post('Restarted')})
+  await site.shows('/posts/c', 'Restarted.')
 })

@@ -1,8 +1,9 @@
 import {beforeAll, describe, expect, test} from 'vitest'
-import {stampPlugin} from './support/samples.ts'
-import {useSites} from './support/site.ts'
+import {readBlog} from './support/browser.ts'
+import {useGenerator} from './support/generator.ts'
+import {filesIn, stampPlugin} from './support/samples.ts'
 
-const createSite = useSites('eleventy')
+const {buildExample, createSite} = useGenerator('eleventy')
 
 const config = (options: string, more = '') => `
 import {RenderPlugin} from '@11ty/eleventy'
@@ -20,6 +21,30 @@ import net from 'node:net'
 http.Server.prototype.listen = function (options) {
   return net.Server.prototype.listen.call(this, {...options, host: '127.0.0.1'})
 }`
+
+test('the example blog builds, and shows what its posts hold', async () => {
+  const pages = await readBlog(await buildExample())
+  expect(Object.keys(pages).sort()).toEqual(['/', '/bakers-percentages/', '/posts/everyday-loaf/'])
+  expect(pages['/']).toMatch(/15 February 2026.*<strong>100%<\/strong>.*1 February 2026/s)
+  for (const part of [
+    /<a href="#bake">Bake<\/a>/,
+    /<img src="\/images\/loaf\.svg"/,
+    /<a href="\/bakers-percentages\/#the-rule">/,
+    /<td align="right">375<\/td>/,
+    /Bake at 240 °C/,
+    /<div class="note">\s*<p><strong>Wait/,
+    /<li id="user-content-fn-yeast">/
+  ]) {
+    expect(pages['/posts/everyday-loaf/']).toMatch(part)
+  }
+})
+
+test('the manual’s files build', async () => {
+  const site = createSite(filesIn('eleventy.md'))
+  await site.build([])
+  expect(site.read('_site/index.html')).toMatch(/"\/tea\/sencha\/">Sencha<.*<em>steamed</s)
+  expect(site.read('_site/tea/sencha/index.html')).toMatch(/"#brewing".*is at \/tea\/sencha\//s)
+})
 
 describe('a build', () => {
   let site
@@ -41,9 +66,12 @@ describe('a build', () => {
       '_includes/part.cutdown': '**{{word}}**',
       'posts/posts.json':
         '{"layout": "post.njk", "tags": ["post"], "permalink": "/p/{{ page.fileSlug }}/"}',
-      'posts/yaml.cutdown': '= Setup\n\n~~~\ntitle: Y\ndate: 2026-03-01\ntags: [sea]\n~~~\n\n{{site.name}}, {{tags}}',
-      'posts/toml.cutdown': '~~~toml\ntitle = "T"\ndate = 2026-03-02\npermalink = "/a__b__/"\n~~~\n= Setup',
-      'posts/json.cutdown': '~~~json\n{"title": "J", "date": "2026-03-03 10:30:00"}\n~~~\n{{title}}\n\n~~~\ntitle: Second\n~~~\n{{title}} {{site.name}}',
+      'posts/yaml.cutdown':
+        '= Setup\n\n~~~\ntitle: Y\ndate: 2026-03-01\ntags: [sea]\n~~~\n\n{{site.name}}, {{tags}}',
+      'posts/toml.cutdown':
+        '~~~toml\ntitle = "T"\ndate = 2026-03-02\npermalink = "/a__b__/"\n~~~\n= Setup',
+      'posts/json.cutdown':
+        '~~~json\n{"title": "J", "date": "2026-03-03 10:30:00"}\n~~~\n{{title}}\n\n~~~\ntitle: Second\n~~~\n{{title}} {{site.name}}',
       'posts/front.cutdown':
         '\uFEFF---\r\ntitle: F\r\ndate: 2026-03-04\r\nsigned: true\r\n---\r\n~~~\r\nmore: M\r\n~~~\r\n{{date}} {{more}} quick\r\nbrown',
       'computed.cutdown':
@@ -81,7 +109,9 @@ describe('a build', () => {
   })
 
   test('front matter works beside Meta, and lines are counted from the top of the file', () => {
-    expect(page('p/front')).toBe('F|2026-03-04T00:00:00.000Z||<p>2026-03-04 M quickbrown</p>\n<p>Signed</p>')
+    expect(page('p/front')).toBe(
+      'F|2026-03-04T00:00:00.000Z||<p>2026-03-04 M quickbrown</p>\n<p>Signed</p>'
+    )
     expect(site.log).toMatch(/posts\/front\.cutdown:9:\d+: .* \[glued-words\]/)
     expect(site.log).not.toContain('markdown-front-matter')
   })
@@ -111,7 +141,9 @@ describe('a build', () => {
       'gone.cutdown',
       '../hidden.cutdown'
     ])
-    expect(site.log).toContain('posts/links.cutdown:3:47: `gone.cutdown` is not a page of this site')
+    expect(site.log).toContain(
+      'posts/links.cutdown:3:47: `gone.cutdown` is not a page of this site'
+    )
     expect(site.log).toContain('posts/links.cutdown:3:65: `../hidden.cutdown` has no URL')
   })
 
@@ -132,23 +164,30 @@ test.each([
   ['a filter', {'a.njk': '{{ "{{x}}" | cutdown }}'}, /a\.njk \(cutdown filter\):1:1: /],
   ['bytes that are not UTF-8', {'a.cutdown': Buffer.from('a\nb\xE9', 'latin1')}, /a\.cutdown:2:2: /]
 ])('a strict build fails on %s', async (_, files, message) => {
-  const site = createSite({'stamp.js': stampPlugin(''), 'eleventy.config.js': config('{strict: true}'), ...files})
+  const site = createSite({
+    'stamp.js': stampPlugin(''),
+    'eleventy.config.js': config('{strict: true}'),
+    ...files
+  })
   expect(await site.run([])).toBe(1)
   expect(site.log).toMatch(message)
 })
 
 test.each([[[]], [['--incremental']]])('the development server %j follows edits', async (flags) => {
-  const post = (title, url) => `~~~\ntitle: ${title}\ntags: post\npermalink: ${url}\n~~~\n= {{title}}`
+  const post = (title, url) =>
+    `~~~\ntitle: ${title}\ntags: post\npermalink: ${url}\n~~~\n= {{title}}`
   const site = createSite({
     'stamp.js': stampPlugin('old plugin'),
     'eleventy.config.js': onLoopback + config('{rehypePlugins: [stamp]}'),
     'a.cutdown': post('Ebb', '/a/'),
+    'spare.cutdown': 'Spare',
     'b.cutdown': '[a](a.cutdown)',
-    'index.njk': '---\neleventyImport: {collections: [post]}\n---\n{% for post in collections.post %}[{{ post.data.title }}]{% endfor %}'
+    'index.njk':
+      '---\neleventyImport: {collections: [post]}\n---\n{% for post in collections.post %}[{{ post.data.title }}]{% endfor %}'
   })
   await site.serve(['--serve', ...flags])
   await site.shows('/', '[Ebb]')
-  await site.logs('Watching')
+  await site.watches('spare.cutdown', '/spare/')
 
   site.write({'a.cutdown': post('Flood', '/moved/')})
   await site.shows('/moved/', '<h1 id="flood">Flood</h1>old plugin')
@@ -160,5 +199,4 @@ test.each([[[]], [['--incremental']]])('the development server %j follows edits'
 
   site.write({'stamp.js': stampPlugin('new plugin')})
   await site.shows('/b/', 'new plugin')
-  await site.stop()
 })

@@ -1,8 +1,10 @@
 import {expect, test} from 'vitest'
-import {png, stampPlugin, trickyText} from './support/samples.ts'
-import {useSites} from './support/site.ts'
+import {openTab, readBlog} from './support/browser.ts'
+import {useGenerator} from './support/generator.ts'
+import {filesIn, png, stampPlugin, trickyText} from './support/samples.ts'
+import {patience} from './support/site.ts'
 
-const createSite = useSites('vite')
+const {buildExample, createSite} = useGenerator('vite')
 
 const config = (options: string) => `
 import cutdown from 'cutdown/vite'
@@ -20,6 +22,28 @@ const siteWith = (options, files) =>
     'main.js': "import {html} from './post.cutdown'\nconsole.log(html)",
     ...files
   })
+
+test('the example blog type-checks, builds, and shows what its posts hold', async () => {
+  const pages = await readBlog(await buildExample())
+  expect(Object.keys(pages).sort()).toEqual(['/', '/?post=binary-search', '/?post=shuffle'])
+  expect(pages['/']).toMatch(/One loop at a time.*A fair shuffle.*Binary search/s)
+  expect(pages['/?post=shuffle']).toContain('<td align="right">3,125</td>')
+  for (const part of [
+    /<a href="#the-promise">The promise<\/a>/,
+    /<img src="(data:image\/svg|\/assets\/halves-)/,
+    /<span class="hljs-keyword">while<\/span>/,
+    /<div class="note">\s*<p>The answer/,
+    /<li id="user-content-fn-gap">/
+  ]) {
+    expect(pages['/?post=binary-search']).toMatch(part)
+  }
+})
+
+test('the manual’s files build', async () => {
+  const site = createSite(filesIn('vite.md'))
+  await site.build(['build'])
+  expect((await readBlog(site))['/']).toMatch(/<title>Sencha: Brewing<.*<p>Sencha needs/s)
+})
 
 test('a build gives `html`, `matter` and `headings`, with images as assets', async () => {
   const source = [
@@ -41,9 +65,15 @@ test('a build gives `html`, `matter` and `headings`, with images as assets', asy
       globalThis.built = {...post, raw, url}`
   })
   await site.build(['build'])
-  const {html, matter, headings, raw, url} = new Function('globalThis', `${site.read('dist/main.js')}\nreturn globalThis.built`)({})
+  const {html, matter, headings, raw, url} = new Function(
+    'globalThis',
+    `${site.read('dist/main.js')}\nreturn globalThis.built`
+  )({})
 
-  expect(Object.entries(matter)).toEqual([['title', 'T'], ['__proto__', {a: 1}]])
+  expect(Object.entries(matter)).toEqual([
+    ['title', 'T'],
+    ['__proto__', {a: 1}]
+  ])
   expect(headings).toEqual([{depth: 1, slug: 't', text: 'T'}])
   expect(html).toContain(trickyText.replace('<', '&#x3C;').replace('$&', '$$&#x26;'))
   expect(html).toContain('old plugin')
@@ -76,26 +106,38 @@ test.each([
 
 test('the development server follows edits, as hot updates', async () => {
   const site = siteWith('{rehypePlugins: [stamp]}', {
-    'post.cutdown': '= Ebb\n![a](a.png)',
+    'index.html': '<main></main><nav></nav><script type="module" src="/main.js"></script>',
+    'post.cutdown': '= Ebb',
+    'spare.cutdown': 'Spare',
     'a.png': png,
-    'main.js': `import './post.cutdown'
-      import.meta.hot.accept('./post.cutdown', () => {})
-      console.log(import.meta.glob('./more/*.cutdown', {eager: true}))`,
+    'main.js': `import * as post from './post.cutdown'
+      const show = ({html}) => (document.querySelector('main').innerHTML = html)
+      show(post)
+      import.meta.hot.accept('./post.cutdown', (next) => next && show(next))
+      const more = Object.values(import.meta.glob('./more/*.cutdown', {eager: true}))
+      document.querySelector('nav').innerHTML = more.map(({html}) => html).join('')`,
     'more/first.cutdown': 'First'
   })
   await site.serve(['--host=127.0.0.1', '--strictPort'])
-  await site.shows('/blog/main.js', 'first.cutdown')
-  await site.shows('/blog/post.cutdown?import', 'Ebb</h1>')
+  await site.watches('spare.cutdown', '/blog/spare.cutdown?import')
 
-  site.write({'post.cutdown': '= Flood'})
-  await site.logs('hmr update /post.cutdown')
-  await site.shows('/blog/post.cutdown?import', 'Flood</h1>old plugin')
+  const tab = await openTab()
+  const shows = (text) => expect.poll(() => tab.content(), patience).toContain(text)
+  const connected = tab.waitForEvent('console', (line) => line.text().includes('connected'))
+  await tab.goto(`${site.origin}/blog/`)
+  await connected
+  await shows('Ebb</h1>')
+  await tab.evaluate('window.isFirstLoad = true')
+
+  site.write({'post.cutdown': '= Flood\n![a](a.png)'})
+  await shows('Flood</h1>')
+  await expect.poll(() => tab.evaluate('document.images[0].naturalWidth'), patience).toBe(1280)
+  expect(await tab.evaluate('window.isFirstLoad')).toBe(true)
   await site.shows('/blog/post.cutdown?import&raw', 'export default "= Flood')
 
   site.write({'more/second.cutdown': 'Second'})
-  await site.shows('/blog/main.js', 'second.cutdown')
+  await shows('<p>Second</p>')
 
   site.write({'stamp.js': stampPlugin('new plugin')})
   await site.shows('/blog/post.cutdown?import', 'new plugin')
-  await site.stop()
 })
