@@ -79,6 +79,7 @@ export default defineConfig([
       neverBundle: ['cutdown'],
       onlyBundle: false
     },
+    plugins: [licenses('browser-licenses.txt')],
     minify: true,
     dts: true
   }
