@@ -568,6 +568,9 @@ importers:
 
   packages/cutdown-sites:
     dependencies:
+      '@11ty/eleventy':
+        specifier: ^3.1.0
+        version: 3.1.8(chokidar@4.0.3)(supports-color@9.4.0)
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
@@ -607,10 +610,10 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
     devDependencies:
-      '@11ty/eleventy':
-        specifier: ^3.1.8
-        version: 3.1.8(chokidar@4.0.3)(supports-color@9.4.0)
       astro:
         specifier: ^5.18.2
         version: 5.18.2(@types/node@20.19.43)(lightningcss@1.33.0)(rollup@4.71.1)(supports-color@9.4.0)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
