@@ -72,7 +72,8 @@ function checkNode(node, source, floor, ceiling) {
       .replaceAll('\t', ' ')
       .replaceAll('\0', '\uFFFD')
     assert.notEqual(node.value, '')
-    if (!/[\n\r\\]| {2}/.test(typed)) assert.equal(node.value, typed)
+    // A misplaced Meta is a Text too, and keeps its tabs.
+    if (!/[\n\r\\]| {2}/.test(typed)) assert.equal(node.value.replaceAll('\t', ' '), typed)
   }
 
   let previous

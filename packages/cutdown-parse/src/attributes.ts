@@ -49,16 +49,16 @@ export function lastInline(nodes: readonly InlineContent[]): Attributed | undefi
 
 /** Gives nodes their attributes, under the rules for duplicates. */
 export class Attributes {
-  private readonly build: Builder
-  private readonly given = new Map<Attributed, Given>()
+  readonly #build: Builder
+  readonly #given = new Map<Attributed, Given>()
 
   constructor(build: Builder) {
-    this.build = build
+    this.#build = build
   }
 
   /** Give a node the block that a token stands for. */
   bind(node: Attributed, token: Token): void {
-    this.apply(node, readAttributeBlock(token, this.build))
+    this.#apply(node, readAttributeBlock(token, this.#build))
   }
 
   /**
@@ -67,15 +67,15 @@ export class Attributes {
    */
   deal(chain: readonly AttributeBlock[], slots: readonly Attributed[], inline?: Attributed): void {
     let index = chain.length - 1
-    for (const slot of slots) if (index >= 0) this.apply(slot, chain[index--]!)
+    for (const slot of slots) if (index >= 0) this.#apply(slot, chain[index--]!)
 
     if (inline && index >= 0) {
       const block = chain[index--]!
-      this.apply(inline, block)
-      inline.position!.end = this.build.lines.point(block.end)
+      this.#apply(inline, block)
+      inline.position!.end = this.#build.lines.point(block.end)
     }
     if (index >= 0) {
-      this.build.report(
+      this.#build.report(
         {start: chain[0]!.start, end: chain[index]!.end},
         'attributes-dropped',
         'No node is left to take these attributes',
@@ -84,17 +84,17 @@ export class Attributes {
     }
   }
 
-  private apply(node: Attributed, {entries}: AttributeBlock): void {
+  #apply(node: Attributed, {entries}: AttributeBlock): void {
     if (entries.length === 0) return
-    let given = this.given.get(node)
-    if (!given) this.given.set(node, (given = {byKey: new Map(), classKey: undefined}))
+    let given = this.#given.get(node)
+    if (!given) this.#given.set(node, (given = {byKey: new Map(), classKey: undefined}))
     const attributes = (node.attributes ??= [])
 
     for (const entry of entries) {
       const {key, value, isDotted} = entry
       const first = given.byKey.get(key)
       if (first) {
-        this.repeat(given, first, entry)
+        this.#repeat(given, first, entry)
         continue
       }
       const attribute = {key, value: key === 'class' ? value.split(' ').filter(Boolean) : value}
@@ -105,26 +105,26 @@ export class Attributes {
   }
 
   /** Settle an entry whose key the node already has. */
-  private repeat(given: Given, first: Attribute, entry: Entry): void {
-    const {build} = this
+  #repeat(given: Given, first: Attribute, entry: Entry): void {
+    const build = this.#build
     if (entry.key === 'id') {
       build.report(entry, 'CDN-0020', 'This node already has an id', 'The first id is kept.')
     } else if (entry.isDotted && given.classKey) {
-      this.reportClassKey(given.classKey)
+      this.#reportClassKey(given.classKey)
       given.classKey = undefined
       first.value = [entry.value]
     } else if (entry.isDotted && Array.isArray(first.value)) {
       first.value.push(entry.value)
     } else if (entry.key === 'class' && !given.classKey) {
-      this.reportClassKey(entry)
+      this.#reportClassKey(entry)
     } else {
       const reason = `This node already has the attribute \`${entry.key}\``
       build.report(entry, 'CDN-0022', reason, 'The first value is kept.')
     }
   }
 
-  private reportClassKey(entry: Entry): void {
+  #reportClassKey(entry: Entry): void {
     const reason = 'A node cannot have both `class=` and `.class`'
-    this.build.report(entry, 'CDN-0021', reason, 'The `class=` is dropped.')
+    this.#build.report(entry, 'CDN-0021', reason, 'The `class=` is dropped.')
   }
 }

@@ -34,17 +34,17 @@ export class Builder implements TreeBuilder {
   /** Whether runs of spaces become one here. */
   collapsesSpaces = false
   depth = 0
-  private readonly handlers: Handlers
-  private readonly hasTabs: boolean
+  readonly #handlers: Handlers
+  readonly #hasTabs: boolean
 
   constructor(source: string, lines: LineTable, options: ParseOptions) {
     this.source = source.includes('\0') ? source.replaceAll('\0', '\uFFFD') : source
-    this.hasTabs = source.includes('\t')
+    this.#hasTabs = source.includes('\t')
     this.options = options
     this.lines = lines
     this.root = {type: 'document', start: 0, end: source.length}
     this.cursor = new TokenCursor(this.root)
-    this.handlers = handlersFor(options.extensions)
+    this.#handlers = handlersFor(options.extensions)
   }
 
   next(parent: Token): Token | undefined {
@@ -67,7 +67,7 @@ export class Builder implements TreeBuilder {
 
   slice({start, end}: Range): string {
     const text = this.source.slice(start, end)
-    return this.hasTabs && text.includes('\t') ? text.replaceAll('\t', ' ') : text
+    return this.#hasTabs && text.includes('\t') ? text.replaceAll('\t', ' ') : text
   }
 
   text(token: Token): string {
@@ -102,7 +102,7 @@ export class Builder implements TreeBuilder {
    */
   node(token: Token, hold?: (chain: AttributeBlock[]) => void): Content {
     const outerChain = this.takeChain()
-    const node = (this.handlers.get(token.type) ?? unknownToken)(token, this)
+    const node = (this.#handlers.get(token.type) ?? unknownToken)(token, this)
     while (this.next(token));
     node.position ??= this.position(token)
 

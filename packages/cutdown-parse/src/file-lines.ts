@@ -22,24 +22,24 @@ const defaultGroups: Record<Group, readonly string[]> = {
 
 /** A run of adjacent file and image lines. */
 export class FileLines {
-  private readonly build: Builder
-  private readonly lines: FileLine[] = []
+  readonly #build: Builder
+  readonly #lines: FileLine[] = []
 
   constructor(build: Builder) {
-    this.build = build
+    this.#build = build
   }
 
   add(token: Token): void {
     let chain: AttributeBlock[] = []
-    const node = this.build.node(token, (held) => (chain = held)) as FileRef | ImageBlock
-    const group = node.type === 'FileRef' ? groupOf(node, this.build.options.fileGroups) : 'image'
-    this.lines.push({node, group, chain})
+    const node = this.#build.node(token, (held) => (chain = held)) as FileRef | ImageBlock
+    const group = node.type === 'FileRef' ? groupOf(node, this.#build.options.fileGroups) : 'image'
+    this.#lines.push({node, group, chain})
   }
 
   /** The blocks that the lines make: a group for each stretch of one kind of media. */
   finish(): BlockContent[] {
-    const {lines} = this
-    const {attributes} = this.build
+    const lines = this.#lines
+    const {attributes} = this.#build
     const blocks: BlockContent[] = []
 
     for (let start = 0, end = 1; start < lines.length; start = end++) {

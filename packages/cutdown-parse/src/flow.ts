@@ -9,78 +9,78 @@ import {endOf} from './position.ts'
 export class Flow {
   /** Whether a blank line stood among the blocks. */
   hasBlankLine = false
-  private readonly build: Builder
-  private readonly children: BlockContent[] = []
-  private readonly sections: Section[] = []
-  private readonly depth: number
-  private readonly outerDepth: number
-  private files: FileLines | undefined
+  readonly #build: Builder
+  readonly #children: BlockContent[] = []
+  readonly #sections: Section[] = []
+  readonly #depth: number
+  readonly #outerDepth: number
+  #files: FileLines | undefined
 
   constructor(build: Builder, depth: number, place: Range) {
     build.checkDepth(depth, place)
-    this.build = build
-    this.outerDepth = build.depth
-    this.depth = build.depth = depth
+    this.#build = build
+    this.#outerDepth = build.depth
+    this.#depth = build.depth = depth
   }
 
   /** Take the next token, and return its node unless it has none or is a file line. */
   add(token: Token): BlockContent | undefined {
     if (token.type === 'lineEndingBlank') {
       this.hasBlankLine = true
-      this.endFiles()
+      this.#endFiles()
     }
     if (isLayout(token)) return undefined
     if (token.type === 'fileRef' || token.type === 'imageBlock') {
-      this.files ??= new FileLines(this.build)
-      this.files.add(token)
+      this.#files ??= new FileLines(this.#build)
+      this.#files.add(token)
       return undefined
     }
 
-    this.endFiles()
+    this.#endFiles()
     // The heading's text is built before its level is known, so it counts from the container.
-    if (token.type === 'heading') this.build.depth = this.depth
-    const node = this.build.node(token)
+    if (token.type === 'heading') this.#build.depth = this.#depth
+    const node = this.#build.node(token)
     const block: BlockContent =
       node.type === 'Text'
-        ? {type: 'Paragraph', children: [node], position: this.build.position(token)}
+        ? {type: 'Paragraph', children: [node], position: this.#build.position(token)}
         : (node as BlockContent)
 
-    if (block.type === 'Section') this.openSection(block, token)
-    else this.append(block)
+    if (block.type === 'Section') this.#openSection(block, token)
+    else this.#append(block)
     return block
   }
 
   finish(): BlockContent[] {
-    this.endFiles()
-    this.closeSections(0)
-    this.build.depth = this.outerDepth
-    return this.children
+    this.#endFiles()
+    this.#closeSections(0)
+    this.#build.depth = this.#outerDepth
+    return this.#children
   }
 
-  private append(block: BlockContent): void {
-    const {sections} = this
+  #append(block: BlockContent): void {
+    const sections = this.#sections
     if (sections.length > 0) sections[sections.length - 1]!.children.push(block)
-    else this.children.push(block)
+    else this.#children.push(block)
   }
 
-  private openSection(section: Section, token: Token): void {
-    this.closeSections(section.level)
-    this.append(section)
-    this.build.depth = this.depth + this.sections.push(section)
-    this.build.checkDepth(this.build.depth, token)
+  #openSection(section: Section, token: Token): void {
+    this.#closeSections(section.level)
+    this.#append(section)
+    this.#build.depth = this.#depth + this.#sections.push(section)
+    this.#build.checkDepth(this.#build.depth, token)
   }
 
-  private closeSections(level: number): void {
-    const {sections} = this
+  #closeSections(level: number): void {
+    const sections = this.#sections
     while (sections.length > 0 && sections[sections.length - 1]!.level >= level) {
       const section = sections.pop()!
       section.position!.end = endOf(section.children)
     }
   }
 
-  private endFiles(): void {
-    if (!this.files) return
-    for (const block of this.files.finish()) this.append(block)
-    this.files = undefined
+  #endFiles(): void {
+    if (!this.#files) return
+    for (const block of this.#files.finish()) this.#append(block)
+    this.#files = undefined
   }
 }

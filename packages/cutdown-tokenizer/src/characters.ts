@@ -1,33 +1,7 @@
+import * as Code from './codes.ts'
+
 /** The UTF-16 units that the grammar tells apart. */
-export const Code = {
-  none: -1,
-  tab: 9,
-  lineFeed: 10,
-  carriageReturn: 13,
-  space: 32,
-  doubleQuote: 34,
-  hash: 35,
-  dollar: 36,
-  leftParenthesis: 40,
-  rightParenthesis: 41,
-  comma: 44,
-  dash: 45,
-  dot: 46,
-  slash: 47,
-  colon: 58,
-  equals: 61,
-  greaterThan: 62,
-  at: 64,
-  leftBracket: 91,
-  backslash: 92,
-  rightBracket: 93,
-  caret: 94,
-  backtick: 96,
-  leftBrace: 123,
-  pipe: 124,
-  rightBrace: 125,
-  byteOrderMark: 0xfeff
-} as const
+export {Code}
 
 /** Whitespace in Cutdown is the space and the tab, and nothing else. */
 export function isSpace(code: number): boolean {

@@ -61,17 +61,17 @@ export class Grammar {
   readonly plainText: RegExp
   /** The units that a backslash makes text. */
   readonly escapable: Set<number>
-  private readonly disabled: Set<string>
+  readonly #disabled: Set<string>
 
   constructor(extensions: readonly SyntaxExtension[]) {
     const addedBlocks = extensions.flatMap((extension) => extension.block ?? [])
     const addedInlines = extensions.flatMap((extension) => extension.inline ?? [])
     const added = [...addedBlocks, ...addedInlines]
-    this.disabled = new Set(extensions.flatMap((extension) => extension.disable ?? []))
-    checkNames(this.disabled, [...blocks, ...inlines, ...added])
+    this.#disabled = new Set(extensions.flatMap((extension) => extension.disable ?? []))
+    checkNames(this.#disabled, [...blocks, ...inlines, ...added])
 
-    this.block = this.byFirstCode([...addedBlocks, ...blocks])
-    this.inline = this.byFirstCode([...addedInlines, ...inlines])
+    this.block = this.#byFirstCode([...addedBlocks, ...blocks])
+    this.inline = this.#byFirstCode([...addedInlines, ...inlines])
     const stops = this.inline.flatMap((constructs, code) =>
       constructs ? `\\u${code.toString(16).padStart(4, '0')}` : []
     )
@@ -84,10 +84,10 @@ export class Grammar {
 
   /** Whether the construct of this name is in use. */
   allows(name: string): boolean {
-    return !this.disabled.has(name)
+    return !this.#disabled.has(name)
   }
 
-  private byFirstCode<T extends Construct>(constructs: readonly T[]): Array<T[] | undefined> {
+  #byFirstCode<T extends Construct>(constructs: readonly T[]): Array<T[] | undefined> {
     const table = Array.from<T[] | undefined>({length: 128})
     for (const construct of constructs) {
       if (!this.allows(construct.name)) continue

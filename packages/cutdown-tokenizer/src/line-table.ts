@@ -5,10 +5,10 @@ import {Code} from './characters.ts'
 export class LineTable {
   /** The number of lines. A final line ending starts none. */
   readonly count: number
-  private readonly source: string
-  private readonly starts: number[]
+  readonly #source: string
+  readonly #starts: number[]
   /** The line of the last point asked for: the next one is nearly always on it or just below. */
-  private recent = 0
+  #recent = 0
 
   /** Without `skipsMark`, a leading byte order mark is text: the first one is gone already. */
   constructor(source: string, skipsMark: boolean = true) {
@@ -19,19 +19,20 @@ export class LineTable {
     } else {
       for (let start = 0; (start = source.indexOf('\n', start) + 1) > 0;) starts.push(start)
     }
-    this.source = source
-    this.starts = starts
+    this.#source = source
+    this.#starts = starts
     this.count = starts.length - (starts.at(-1) === source.length ? 1 : 0)
   }
 
   /** Where a line starts. Lines count from 0 here. */
   start(index: number): number {
-    return this.starts[index]!
+    return this.#starts[index]!
   }
 
   /** Where a line ends, before its line ending. */
   end(index: number): number {
-    const {source, starts} = this
+    const source = this.#source
+    const starts = this.#starts
     if (index + 1 === starts.length) return source.length
     const last = starts[index + 1]! - 1
     const isPair = last > starts[index]! && source.charCodeAt(last - 1) === Code.carriageReturn
@@ -40,17 +41,17 @@ export class LineTable {
 
   /** The point at an offset. A byte order mark takes up no column. */
   point(offset: number): Point & {offset: number} {
-    const index = this.lineOf(offset)
-    return {line: index + 1, column: Math.max(offset - this.starts[index]!, 0) + 1, offset}
+    const index = this.#lineOf(offset)
+    return {line: index + 1, column: Math.max(offset - this.#starts[index]!, 0) + 1, offset}
   }
 
   position(start: number, end: number): Position {
     return {start: this.point(start), end: this.point(end)}
   }
 
-  private lineOf(offset: number): number {
-    const {starts} = this
-    let low = this.recent
+  #lineOf(offset: number): number {
+    const starts = this.#starts
+    let low = this.#recent
     let high = starts.length - 1
     if (starts[low]! > offset) {
       high = low
@@ -65,6 +66,6 @@ export class LineTable {
       if (starts[middle]! <= offset) low = middle
       else high = middle - 1
     }
-    return (this.recent = low)
+    return (this.#recent = low)
   }
 }

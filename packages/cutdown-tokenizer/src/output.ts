@@ -9,13 +9,13 @@ export class Output {
   readonly problems: Problem[] = []
   /** Everything before this offset has its token. */
   cursor = 0
-  private readonly source: string
-  private readonly open: Token[] = []
-  private readonly firstLineStart: number
+  readonly #source: string
+  readonly #open: Token[] = []
+  readonly #firstLineStart: number
 
   constructor(source: string, firstLineStart: number) {
-    this.source = source
-    this.firstLineStart = firstLineStart
+    this.#source = source
+    this.#firstLineStart = firstLineStart
     this.leaf('byteOrderMark', firstLineStart)
   }
 
@@ -37,12 +37,12 @@ export class Output {
   enter(type: TokenType): void {
     const token = {type, start: this.cursor, end: this.cursor}
     this.list.push(token)
-    this.open.push(token)
+    this.#open.push(token)
   }
 
   /** End the innermost open token at the cursor. */
   exit(): void {
-    const token = this.open.pop()
+    const token = this.#open.pop()
     if (!token) throw new Error('A construct called `exit` with no token entered')
     token.end = this.cursor
     if (token.end === token.start) this.list.pop()
@@ -56,8 +56,8 @@ export class Output {
    * so a blank line lands in the one that it really parts, and no container ends in one.
    */
   gap(end: number): void {
-    const {source} = this
-    let blank = this.cursor <= this.firstLineStart
+    const source = this.#source
+    let blank = this.cursor <= this.#firstLineStart
 
     while (this.cursor < end) {
       const index = this.cursor

@@ -3,11 +3,11 @@
  * document again.
  */
 export class Search {
-  private readonly source: string
-  private readonly known = new Map<string, {from: number; found: number}>()
+  readonly #source: string
+  readonly #known = new Map<string, {from: number; found: number}>()
 
   constructor(source: string) {
-    this.source = source
+    this.#source = source
   }
 
   /**
@@ -15,19 +15,19 @@ export class Search {
    * over for good.
    */
   next(needle: string, from: number, ignore: (index: number) => boolean): number {
-    let entry = this.known.get(needle)
-    if (!entry) this.known.set(needle, (entry = {from: Infinity, found: 0}))
+    let entry = this.#known.get(needle)
+    if (!entry) this.#known.set(needle, (entry = {from: Infinity, found: 0}))
 
     if (from < entry.from || from > entry.found) {
       entry.from = from
-      entry.found = this.indexOf(needle, from)
+      entry.found = this.#indexOf(needle, from)
     }
-    while (ignore(entry.found)) entry.found = this.indexOf(needle, entry.found + 1)
+    while (ignore(entry.found)) entry.found = this.#indexOf(needle, entry.found + 1)
     return entry.found
   }
 
-  private indexOf(needle: string, from: number): number {
-    const index = this.source.indexOf(needle, from)
+  #indexOf(needle: string, from: number): number {
+    const index = this.#source.indexOf(needle, from)
     return index < 0 ? Infinity : index
   }
 }

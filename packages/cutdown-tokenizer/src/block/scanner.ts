@@ -27,11 +27,11 @@ export class BlockTokenizer implements BlockScanner {
   pending: Line | undefined
   /** The index of a line that goes on with an item's text, but further out. */
   outdentedText = -1
-  private readonly lines: LineTable
+  readonly #lines: LineTable
 
   constructor(source: string, lines: LineTable, grammar: Grammar, maxDepth: number) {
     this.source = source
-    this.lines = lines
+    this.#lines = lines
     this.grammar = grammar
     this.output = new Output(source, lines.start(0))
     this.containers = new Containers(this.output, lines, maxDepth)
@@ -98,7 +98,8 @@ export class BlockTokenizer implements BlockScanner {
 
   /** The next line that is no comment, in whatever container. */
   nextLine(): Line | undefined {
-    const {source, lines} = this
+    const {source} = this
+    const lines = this.#lines
     for (let index = this.line.index + 1; index < lines.count; index++) {
       const line = readLine(source, lines, index, this.containers.quoteIndents)
       if (!this.isComment(line)) return line
@@ -118,8 +119,8 @@ export class BlockTokenizer implements BlockScanner {
 
   takeRawLine(opener: Line): Line | undefined {
     const index = this.line.index + 1
-    if (index === this.lines.count) return undefined
-    const line = readLine(this.source, this.lines, index, this.containers.quoteIndents)
+    if (index === this.#lines.count) return undefined
+    const line = readLine(this.source, this.#lines, index, this.containers.quoteIndents)
     if (this.endsQuote(line)) {
       this.pending = line
       return undefined

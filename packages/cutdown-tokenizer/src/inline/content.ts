@@ -24,12 +24,12 @@ export class Content {
 
   /** The offset of the character after the one at `index`. */
   after(index: number): number {
-    return isLineEnding(this.code(index)) ? this.bounds[this.boundOf(index) + 2]! : index + 1
+    return isLineEnding(this.code(index)) ? this.bounds[this.#boundOf(index) + 2]! : index + 1
   }
 
   /** Whether an offset lies between two lines' parts. */
   isBetweenLines(index: number): boolean {
-    return index < this.end && index >= this.bounds[this.boundOf(index) + 1]!
+    return index < this.end && index >= this.bounds[this.#boundOf(index) + 1]!
   }
 
   /** Where the whitespace and line endings from `index` on end. */
@@ -41,13 +41,13 @@ export class Content {
 
   /** Where the whitespace and line endings before `index` start, at `floor` or later. */
   skipSpaceBack(index: number, floor: number): number {
-    const bound = this.boundOf(index)
+    const bound = this.#boundOf(index)
     if (bound > 0 && index === this.bounds[bound]) index = this.bounds[bound - 1]!
     return Math.max(skipSpaceBack(this.source, index, floor), floor)
   }
 
   /** The index in `bounds` of the last line that starts at or before an offset. */
-  private boundOf(index: number): number {
+  #boundOf(index: number): number {
     const {bounds} = this
     let low = 0
     let high = bounds.length / 2 - 1

@@ -23,22 +23,22 @@ export class Openers {
   readonly brackets: Bracket[] = []
   /** At most one of each type, since a second delimiter closes the first. */
   readonly spans: Opener[] = []
-  private readonly output: Output
-  private unsettledCount = 0
+  readonly #output: Output
+  #unsettledCount = 0
   /** For each type: the closers that cut off an opener of it, and are a fault if its own comes. */
-  private readonly crossings = new Map<TokenType, Range[]>()
+  readonly #crossings = new Map<TokenType, Range[]>()
 
   constructor(output: Output) {
-    this.output = output
+    this.#output = output
   }
 
   /** Put down a placeholder and a marker, from the cursor to `end`. */
   open(type: TokenType, end: number): Opener {
-    const {list, cursor} = this.output
+    const {list, cursor} = this.#output
     const placeholder = {type: unsettled, start: cursor, end}
     list.push(placeholder)
-    this.output.leaf('text', end)
-    this.unsettledCount++
+    this.#output.leaf('text', end)
+    this.#unsettledCount++
     return {type, placeholder, marker: list[list.length - 1]!}
   }
 
@@ -46,20 +46,20 @@ export class Openers {
   close(opener: Opener, type: TokenType, closer: Range): void {
     const {placeholder} = opener
     placeholder.type = type
-    placeholder.end = this.output.cursor
+    placeholder.end = this.#output.cursor
     opener.marker.type = 'marker'
-    this.unsettledCount--
-    this.cutOff(this.spans, opener, closer)
-    this.cutOff(this.brackets, opener, closer)
+    this.#unsettledCount--
+    this.#cutOff(this.spans, opener, closer)
+    this.#cutOff(this.brackets, opener, closer)
   }
 
   /** Note that a closer of this type has come: each opener of it that was cut off is a fault. */
   reportCrossings(type: TokenType): void {
-    const closers = this.crossings.size > 0 && this.crossings.get(type)
+    const closers = this.#crossings.size > 0 && this.#crossings.get(type)
     if (!closers) return
-    this.crossings.delete(type)
+    this.#crossings.delete(type)
     for (const closer of closers) {
-      this.output.problems.push({
+      this.#output.problems.push({
         code: 'CDN-0014',
         reason: 'Spans cross: one that opens inside this span closes after it',
         recovery: 'The inner opener is read as text.',
@@ -70,11 +70,11 @@ export class Openers {
 
   /** Forget all openers, and remove their placeholders from the tokens from index `first` on. */
   finish(first: number): void {
-    if (this.unsettledCount === 0) return
-    this.unsettledCount = this.spans.length = this.brackets.length = 0
-    if (this.crossings.size > 0) this.crossings.clear()
+    if (this.#unsettledCount === 0) return
+    this.#unsettledCount = this.spans.length = this.brackets.length = 0
+    if (this.#crossings.size > 0) this.#crossings.clear()
 
-    const {list} = this.output
+    const {list} = this.#output
     let length = first
     for (let index = first; index < list.length; index++) {
       const token = list[index]!
@@ -83,13 +83,13 @@ export class Openers {
     list.length = length
   }
 
-  private cutOff(stack: Opener[], outer: Opener, closer: Range): void {
+  #cutOff(stack: Opener[], outer: Opener, closer: Range): void {
     while (stack.length > 0 && stack.at(-1)!.marker.start >= outer.marker.start) {
       const inner = stack.pop()!
       if (inner === outer) return
-      const closers = this.crossings.get(inner.type)
+      const closers = this.#crossings.get(inner.type)
       if (closers) closers.push(closer)
-      else this.crossings.set(inner.type, [closer])
+      else this.#crossings.set(inner.type, [closer])
     }
   }
 }

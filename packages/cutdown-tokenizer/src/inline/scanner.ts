@@ -25,9 +25,9 @@ export class InlineTokenizer implements InlineScanner {
   noChainBefore = 0
   /** Each `(` that is known to have no `)`, once a search for one has failed. */
   unmatchedParentheses: Set<number> | undefined
-  private readonly search: Search
+  readonly #search: Search
   /** The index in `content.bounds` of the end of the line that the cursor is on. */
-  private bound = 1
+  #bound = 1
 
   constructor(source: string, grammar: Grammar, output: Output) {
     this.source = source
@@ -35,14 +35,14 @@ export class InlineTokenizer implements InlineScanner {
     this.output = output
     this.openers = new Openers(output)
     this.content = new Content(source, [0, 0])
-    this.search = new Search(source)
+    this.#search = new Search(source)
   }
 
   /** Move on to new content. */
   begin(bounds: readonly number[]): void {
     this.content = new Content(this.source, bounds)
     this.end = this.content.end
-    this.bound = 1
+    this.#bound = 1
     this.attributesBindAt = -1
     this.noChainBefore = 0
     this.unmatchedParentheses = undefined
@@ -57,7 +57,7 @@ export class InlineTokenizer implements InlineScanner {
     const {plainText} = this.grammar
     const first = this.output.list.length
 
-    for (let index = from; index < end; index = this.step(index)) {
+    for (let index = from; index < end; index = this.#step(index)) {
       index = skip(plainText, source, index)
       if (index >= end) break
     }
@@ -70,7 +70,7 @@ export class InlineTokenizer implements InlineScanner {
   }
 
   find(closer: string, from: number): number {
-    const index = this.search.next(closer, from, this.isBetweenLines)
+    const index = this.#search.next(closer, from, this.#isBetweenLines)
     return index + closer.length <= this.end ? index : -1
   }
 
@@ -120,22 +120,22 @@ export class InlineTokenizer implements InlineScanner {
   cover(type: TokenType, end: number): void {
     const {output} = this
     const {bounds} = this.content
-    while (end > bounds[this.bound]! && this.bound + 1 < bounds.length) {
-      const lineEnd = bounds[this.bound]!
+    while (end > bounds[this.#bound]! && this.#bound + 1 < bounds.length) {
+      const lineEnd = bounds[this.#bound]!
       if (type === 'text') {
         output.leaf(type, skipSpaceBack(this.source, lineEnd, output.cursor))
         output.leaf('joiningSpace', lineEnd)
       } else {
         output.leaf(type, lineEnd)
       }
-      output.gap(bounds[this.bound + 1]!)
-      this.bound += 2
+      output.gap(bounds[this.#bound + 1]!)
+      this.#bound += 2
     }
     output.leaf(type, Math.min(end, this.end))
   }
 
   /** Try the constructs that start at `index`, and return where reading goes on. */
-  private step(index: number): number {
+  #step(index: number): number {
     const code = this.source.charCodeAt(index)
     if (isLineEnding(code)) return this.content.after(index)
     for (const construct of this.grammar.inline[code] ?? []) {
@@ -145,5 +145,5 @@ export class InlineTokenizer implements InlineScanner {
     return index + 1
   }
 
-  private readonly isBetweenLines = (index: number): boolean => this.content.isBetweenLines(index)
+  readonly #isBetweenLines = (index: number): boolean => this.content.isBetweenLines(index)
 }
