@@ -20,6 +20,8 @@ const clipboard = {permissions: ['clipboard-read', 'clipboard-write']}
 async function open(source: string, options?) {
   const page = await visit(await linkTo(source), options)
   await settled(page)
+  // A late font would move the text from under the pointer.
+  await page.evaluate(() => document.fonts.ready.then(() => {}))
   return page
 }
 
@@ -64,6 +66,7 @@ test('an edit replaces only the blocks that it changes', async () => {
 test('a finding is underlined, and one click fixes it, in the list or in its tooltip', async () => {
   const page = await open('quick\nbrown\n\nRun `ls` now.\n\n--- lost')
   expect(await page.locator('.cm-lintRange').allTextContents()).toEqual(['quick', '`ls`', 'lost'])
+  expect(await page.textContent('#problems')).toMatch(/into quickbrown.*``code``/)
   await page.getByRole('button', {name: /^Fix glued-words/}).click()
   await expect.poll(() => page.textContent('#problem-count')).toBe('2 messages')
   await page.locator('.cm-lintRange').first().hover()
@@ -71,10 +74,30 @@ test('a finding is underlined, and one click fixes it, in the list or in its too
   expect(await sourceOf(page)).toBe('quick \nbrown\n\nRun ``ls`` now.\n\n--- lost')
 })
 
+test('a tooltip at the edge of the editor is neither squeezed nor cut off', async () => {
+  const page = await open(`${'a'.repeat(62)} quick\nbrown`)
+  await page.locator('.cm-lintRange').hover()
+  const tooltip = (await page.locator('.cm-tooltip-hover').boundingBox())!
+  expect(tooltip.width).toBeGreaterThan(300)
+  await page.click('.cm-diagnosticAction')
+  expect(await sourceOf(page)).toMatch(/quick \nbrown$/)
+})
+
 test('Enter keeps words apart', async () => {
   const page = await open('old')
   await retype(page, 'quick\nbrown\n\n> jumps\nover')
   expect(await sourceOf(page)).toBe('quick \nbrown\n\n> jumps \n> over')
+})
+
+test('Shift+Enter adds no space, and F8 goes to the finding', async () => {
+  const page = await open('quick')
+  await editor(page).press('End')
+  await page.keyboard.press('Shift+Enter')
+  await page.keyboard.type('brown')
+  await expect.poll(() => page.textContent('#problems')).toContain('quickbrown')
+  await settled(page)
+  await page.keyboard.press('F8')
+  await expect.poll(() => selectionOf(page)).toBe('quick')
 })
 
 test('a click in the preview selects the source, also after an edit above', async () => {

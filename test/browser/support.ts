@@ -9,6 +9,9 @@ import {repository} from '../support/pack.ts'
 
 export const site = join(repository, 'packages', 'manual', 'dist')
 
+/** How long any one step may take. It is only a guard against hangs, even on a busy machine. */
+export const patience = 120_000
+
 function findChromium() {
   const names = ['chromium', 'chromium-browser', 'google-chrome']
   const folders = process.env.PATH!.split(delimiter)

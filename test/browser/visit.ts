@@ -1,6 +1,6 @@
 import type {Browser, BrowserContext, BrowserContextOptions} from 'playwright-core'
 import {afterAll, afterEach, beforeAll, expect} from 'vitest'
-import {launch, serve} from './support.ts'
+import {launch, patience, serve} from './support.ts'
 
 /**
  * Serve a folder to the tests of a file. Each visit is a new visitor, and a test fails if one of its
@@ -28,6 +28,7 @@ export function useBrowser(folder: () => string) {
   async function visit(path: string, options?: BrowserContextOptions) {
     const context = await browser.newContext({baseURL: server.origin, ...options})
     contexts.push(context)
+    context.setDefaultTimeout(patience)
     context.on('weberror', (error) => faults.push(String(error.error())))
     context.on('console', (message) => message.type() === 'error' && faults.push(message.text()))
     context.on('request', (request) => {

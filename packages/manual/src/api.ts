@@ -24,6 +24,7 @@ export async function buildApi(repository: string, folder: string): Promise<void
     disableSources: true,
     hideGenerator: true,
     sortEntryPoints: false,
+    useFirstParagraphOfCommentAsSummary: true,
     groupOrder: ['Functions', 'Variables', '*'],
     kindSortOrder: ['Module', 'Function', 'Variable'],
     validation: {notExported: false},

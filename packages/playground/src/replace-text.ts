@@ -4,7 +4,7 @@ import type {EditorView} from '@codemirror/view'
 export function replaceText(
   editor: EditorView,
   text: string,
-  old = editor.state.doc.toString()
+  old: string = editor.state.doc.toString()
 ): void {
   if (text === old) return
   const shorter = Math.min(old.length, text.length)

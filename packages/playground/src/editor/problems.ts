@@ -69,8 +69,8 @@ export function describe({reason, note, code}: Finding): HTMLElement {
   )
 }
 
-/** Messages quote source between backticks, as Markdown does. */
+/** Messages quote source between single backticks. Longer runs are Cutdown's own, and stay. */
 function withCode(sentence: string): Array<Node | string> {
-  const parts = sentence.split(/(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/)
-  return parts.map((part, index) => [part, '', element('code', {}, part)][index % 3]!)
+  const parts = sentence.split(/(?<!`)`([^`]+)`(?!`)/)
+  return parts.map((part, index) => (index % 2 === 0 ? part : element('code', {}, part)))
 }
