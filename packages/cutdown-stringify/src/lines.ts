@@ -92,3 +92,8 @@ export class Lines {
 export function lineEndingOf(source: string): string {
   return lineEnding.exec(source)?.[0] ?? '\n'
 }
+
+/** Some lines as a document, in which a first U+FEFF is text and a last CR ends a line of its own. */
+export function standalone(lines: string): string {
+  return `\n${lines}\r\n`
+}

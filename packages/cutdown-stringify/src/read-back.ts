@@ -53,12 +53,13 @@ export function readBack(text: string, {context, lines, written}: Blocks): void 
     }
 
     const match = candidates?.shift()
-    if (match && !results.has(parent)) results.set(parent, match.parent)
+    if (match?.parent.type === parent.type && !results.has(parent))
+      results.set(parent, match.parent)
     if (!match || match.parent !== results.get(parent)) {
       const rule = match?.parent.type === 'Section' ? sectionRule : rules[node.type]
       context.cannotWrite(node, `a ${node.type} in this place`, rule ?? 'It is read differently.')
       brokenParents.add(node)
-      if (match) results.set(parent, match.parent)
+      if (match && match.parent.type !== 'FileRefGroup') results.set(parent, match.parent)
       continue
     }
 

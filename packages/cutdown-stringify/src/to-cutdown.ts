@@ -63,7 +63,7 @@ function writePage(pages: readonly Page[], index: number, writer: Blocks): void 
   lines.comments(context.comments(page, after))
 }
 
-/** Blocks directly in a Document make a Page. */
+/** Blocks directly in a Document make a Page, and a ThematicBreak among them the next. */
 function pagesOf(document: Document): Page[] {
   const pages: Page[] = []
   let loose: Page | undefined
@@ -72,7 +72,8 @@ function pagesOf(document: Document): Page[] {
       pages.push(node)
       loose = undefined
     } else {
-      if (!loose) pages.push((loose = {type: 'Page', children: []}))
+      if (!loose || node.type === 'ThematicBreak')
+        pages.push((loose = {type: 'Page', children: []}))
       ;(loose.children as Nodes[]).push(node)
     }
   }

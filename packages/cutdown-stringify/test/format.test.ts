@@ -74,6 +74,12 @@ describe('width', () => {
     ['fills lines and ends each in its space', 'aa \nbb cc dd ee ff', 'aa bb cc \ndd ee ff'],
     ['counts the marks of containers', '> - aa bb cc', '> - aa bb \n>   cc'],
     ['adds no space in Japanese', '日本語の文章です。次', '日本語の文\n章です。次'],
+    [
+      'breaks beside a Latin word in Japanese',
+      'これ\nはGitとMercurialです',
+      'これはGit\nと\nMercurial\nです'
+    ],
+    ['splits no word at a middle dot', 'col·laboracions', 'col·laboracions'],
     ['starts no line with closing punctuation', '日本語の文。次', '日本語の\n文。次'],
     [
       'splits no code, URL or heading',

@@ -131,7 +131,7 @@ describe('cutdownStringify', () => {
     )
   })
 
-  test('changes nothing outside a link whose URL has changed', () => {
+  test('changes nothing outside a link whose URL or text has changed', () => {
     const linksIn = (tree) => walk(tree).filter(({node}) => node.kind === 'external')
     const withLinks = fc
       .tuple(documents, fc.nat())
@@ -141,11 +141,14 @@ describe('cutdownStringify', () => {
       })
       .filter((source) => linksIn(fromCutdown(source)).length > 0)
     check(
-      fc.property(withLinks, fc.nat(), (source, choice) => {
+      fc.property(withLinks, fc.nat(), noise, fc.boolean(), (source, choice, value, isUrl) => {
         let link
         const {tree, text} = edit(source, (tree) => {
           link = linksIn(tree)[choice % linksIn(tree).length].node
-          link.href = 'new/(url'
+          // No escape keeps a `}` from closing what starts as attributes before the link.
+          const word = value.replace(/[ \t}]/g, '')
+          if (isUrl) link.href = word
+          else link.children = [{type: 'Text', value: word || 'w'}]
         })
         const before = source.slice(0, link.position.start.offset)
         const after = source.slice(link.position.end.offset)

@@ -54,6 +54,31 @@ describe('where the source comes from', () => {
 describe('an edit leaves the rest alone', () => {
   test.each([
     ['a URL', untidy, set('Link', {href: 'n)'}), untidy.replace('old', 'n\\)')],
+    [
+      'a bracket in a link',
+      untidy,
+      set('Text', {value: 'c ] d'}, 2),
+      untidy.replace('[c', '[c \\] d')
+    ],
+    [
+      'a delimiter that would close an earlier one',
+      '2 ** 3  \n [a](b)',
+      set('Text', {value: 'a**b'}, 1),
+      '2 ** 3  \n [a\\*\\*b](b)'
+    ],
+    [
+      'text for an empty link',
+      'a  \n [][^n]',
+      set('Link', {children: [text('b')]}),
+      'a  \n [b][^n]'
+    ],
+    ['text for an empty cell', '|a||', set('Cell', {children: [text('b')]}, 1), '|a|b|'],
+    [
+      'text above an open fence',
+      '-  a\r\r ```\r\r\r',
+      set('Text', {value: 'b'}),
+      '-  b\r\r ```\r\r\r'
+    ],
     ['a word', untidy, set('Text', {value: 'a - B '}, 1), untidy.replace('- b', '- B')],
     ['a cell', untidy, set('Text', {value: 'x|'}, 4), untidy.replace('|b', '|x\\|')],
     ['words on two lines', 'a \\-  \n# c\n  b', set('Text', {value: 'A - B'}), 'A \\-  \n# c\n  B'],

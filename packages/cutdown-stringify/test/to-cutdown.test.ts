@@ -56,6 +56,7 @@ describe('what takes a trick', () => {
     ['a box in a bullet', list({}, item('[x] a')), '- \\[x] a'],
     ['a loose list', list({loose: true}, item('a'), item('b')), '  - a\n\n  - b'],
     ['a pipe in a cell', table(cell('a|b', code('|'))), '| a\\|b``|`` |'],
+    ['the root as a file', {type: 'FileRef', path: '/', query: '', fragment: ''}, '/#'],
     ['spaces that end a heading', section({}, ['a  ']), '= a  ']
   ])('%s', (_, block, expected) => {
     const {text, messages} = write(document(block))
@@ -92,6 +93,10 @@ describe('what Cutdown cannot say', () => {
     [at({type: 'FileRef', path: '/a b', query: '', fragment: ''}), '/a%20b'],
     [document(section({}, ['a']), at(paragraph('b'))), '= a\n\nb'],
     [document(paragraph('a'), at(paragraph()), paragraph('b')), 'a\n\nb'],
+    [
+      document(at({type: 'FileRef', path: '/a.png', query: '', fragment: ''}), paragraph('b')),
+      '/a.png\n\nb'
+    ],
     [document(at(list({})), list({}, item('a'))), '- a'],
     [node('Document', {}, node('Page', {}), at(node('Page', {}, paragraph('a')))), '---\n\na']
   ])('is written closely, with one message at the node (%#)', (tree, expected) => {
@@ -135,6 +140,8 @@ test('any one node can be written, and nothing else', () => {
   expect(toCutdown(emphasis('a'))).toBe('**a**\n')
   expect(toCutdown(cell('a'))).toBe('| a |\n')
   expect(write({type: 'ThematicBreak'})).toEqual({text: '---\n', messages: []})
+  const blocks = node('Document', {}, paragraph('a'), {type: 'ThematicBreak'}, paragraph('b'))
+  expect(write(blocks)).toEqual({text: 'a\n\n---\n\nb\n', messages: []})
   expect(toCutdown(document())).toBe('')
   expect(() => toCutdown('a')).toThrow('Expected a Cutdown node')
 })

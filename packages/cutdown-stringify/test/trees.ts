@@ -77,7 +77,7 @@ function inlines(isMultiline, depth = 2, free = spans, minLength = 0) {
   return some(fc.tuple(fc.oneof(...choices), fc.boolean()), minLength, 4).map(tidy)
 }
 
-export const runningText = inlines(true, 2, spans, 1)
+const runningText = inlines(true, 2, spans, 1)
 const oneLine = inlines(false)
 const paragraph = attributed('Paragraph', {children: runningText})
 const fenced = some(fc.oneof(noise, pick('', '# no comment', ':::', '  x')), 0, 3).map((lines) =>
@@ -170,9 +170,6 @@ function container(depth) {
     list(depth)
   )
 }
-
-/** A block that Cutdown can say. */
-export const block = fc.oneof(leaf, container(0))
 
 /** Documents that Cutdown can say. */
 export const trees = fc

@@ -15,7 +15,7 @@ import {frameAt, inFence, inQuote, lineFrame, type Place} from './place.ts'
 import {writeTable} from './table.ts'
 
 /** Where a block was written. */
-export interface Written {
+interface Written {
   node: Node
   parent: Node
   /** The index of a line: the block starts on the first from there on that is no comment. */
@@ -236,9 +236,10 @@ export function headingLevel({level}: Section): number {
 
 function filePath({path, query = '', fragment = ''}: FileRef): string {
   const name = query && path.endsWith(query) ? path.slice(0, -query.length) : path
-  return (
+  const line =
     name.replace(/[ \t\n\r{}<>:"\\|*#]/g, percentEncode).replace(/^\/?/, '/') +
     query.replace(/[ \t\n\r{}#]/g, percentEncode) +
     (fragment && `#${fragment.replace(/[ \t\n\r{}]/g, percentEncode)}`)
-  )
+  // A lone `/` is text.
+  return line === '/' ? '/#' : line
 }

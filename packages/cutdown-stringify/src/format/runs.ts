@@ -1,7 +1,7 @@
 import type {Context} from '../context.ts'
 import {isSameTree} from '../compare.ts'
 import {lineEnding} from '../notes.ts'
-import type {Lines} from '../lines.ts'
+import {standalone, type Lines} from '../lines.ts'
 import {Formatter, type Source} from './formatter.ts'
 import {isGap, type Branch} from './tokens.ts'
 
@@ -37,7 +37,7 @@ export function formatByRuns(
       lines.start(lineAt(blocks[0]!.start)),
       lines.end(lineAt(blocks.at(-1)!.end))
     )
-    const tree = context.parse(`\n${typed}\n`)
+    const tree = context.parse(standalone(typed))
     for (const attempt of new Set([width, undefined])) {
       const result = new Formatter(source, context, attempt).document(blocks)
       if (isSameTree(context.parse(`\n${result.join('\n')}`), tree)) return result.list

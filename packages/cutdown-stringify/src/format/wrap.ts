@@ -3,17 +3,21 @@ import {displayWidth} from '../table-layout.ts'
 import type {TextLine} from './spell.ts'
 
 /** Characters of the scripts that put no spaces between words, with their punctuation. */
-const unspaced = String.raw`[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\u3000-\u303F\uFF01-\uFF60]`
+const unspaced = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Bopomofo}\u3000-\u30FF\uFF01-\uFF9F]`
 const startsNoLine = String.raw`[\p{M}\p{Pe}\p{Pf}\p{Po}\p{Lm}\p{Sk}\u3000ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ〜～]`
 const endsNoLine = String.raw`[\p{Ps}\p{Pi}]`
 
-/** After a single space, or between two characters of Chinese or Japanese. */
+const inWord = String.raw`[\p{L}\p{N}]`
+
+/** Beside a character of Chinese or Japanese, with another such or a word on the other side. */
+const unspacedSeam = `(?:(?<=${unspaced})(?=${unspaced}|${inWord})|(?<=${inWord})(?=${unspaced}))`
+
+/** After a single space, or where no space is needed and punctuation allows it. */
 const opportunity = new RegExp(
-  String.raw`(?<=[^ \t\\] )(?![ \t])|(?<=${unspaced})(?<!${endsNoLine})(?=${unspaced})(?!${startsNoLine})`,
+  String.raw`(?<=[^ \t\\] )(?![ \t])|${unspacedSeam}(?<!${endsNoLine})(?!${startsNoLine})`,
   'gu'
 )
-const endsUnspaced = new RegExp(`${unspaced}$`, 'u')
-const startsUnspaced = new RegExp(`^${unspaced}`, 'u')
+const seamAtIndex = new RegExp(unspacedSeam, 'uy')
 
 /** What could be attributes, or what the linter would take for an item of a Markdown list. */
 const suspectStart = /^(?:\{(?!\{)|(?:[*+]|\d+\)) )/
@@ -25,6 +29,7 @@ const maxFirstLineTries = 8
 export class Wrapper {
   private readonly context: Context
   private readonly lineStarts = new Map<string, boolean>()
+  private readonly widths = new Map<string, number>()
 
   constructor(context: Context) {
     this.context = context
@@ -49,7 +54,7 @@ export class Wrapper {
       const endLine = (): void => void result.push({...line, text})
 
       for (const word of this.words(line)) {
-        const size = displayWidth(word)
+        const size = this.widthOf(word)
         const isFirst = result.length === 0
         if (text && used + size > (isFirst ? firstWidth : width)) {
           // Alone on the first line, a path or an image is a block of its own.
@@ -109,6 +114,13 @@ export class Wrapper {
     return words
   }
 
+  /** In Chinese and Japanese each character is a word, and measuring one is slow. */
+  private widthOf(word: string): number {
+    let width = this.widths.get(word)
+    if (width === undefined) this.widths.set(word, (width = displayWidth(word)))
+    return width
+  }
+
   /** No line may even look like the start of a block. */
   private canStartLine(word: string): boolean {
     if (/^\p{L}/u.test(word) && !this.context.escapable.has(word[0]!)) return true
@@ -127,5 +139,7 @@ export class Wrapper {
 }
 
 function isSeam(above: string, below: string): boolean {
-  return above.endsWith(' ') || (endsUnspaced.test(above.slice(-2)) && startsUnspaced.test(below))
+  const end = above.slice(-2)
+  seamAtIndex.lastIndex = end.length
+  return end.endsWith(' ') || seamAtIndex.test(end + below.slice(0, 2))
 }

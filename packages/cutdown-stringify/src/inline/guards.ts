@@ -11,6 +11,7 @@ const maxRounds = 24
 const maxTries = 128
 const maxTriedLength = 1_000_000
 
+const bracket = /[()[\]{}]/
 const number = /\d+(?=\.)/y
 
 /**
@@ -41,6 +42,33 @@ export function chooseGuards(draft: Draft, node: Node, context: Context): readon
   const note = 'It is written as closely as possible, and will be read differently.'
   context.cannotWrite(node, `the content of this ${node.type} as it is`, note)
   return guards
+}
+
+/**
+ * The guards for a stretch of a draft that will stand in other text: those that it needs, and an
+ * escape for each bracket, each repeated character and the character at either end.
+ */
+export function waryGuards(
+  draft: Draft,
+  {start, end}: Range,
+  needed: readonly Guard[],
+  context: Context
+): Guard[] {
+  const {text} = draft
+  const escaped = new Set(needed.filter(isEscape).map(({index}) => index))
+  const couldPair = (index: number): boolean =>
+    index === start ||
+    index === end - 1 ||
+    text[index] === text[index - 1] ||
+    bracket.test(text[index]!)
+  const more = possibleGuards(draft, context).filter(
+    (guard) => isEscape(guard) && !escaped.has(guard.index) && couldPair(guard.index)
+  )
+  return needed.concat(more).sort((a, b) => a.index - b.index)
+}
+
+function isEscape({text}: Guard): boolean {
+  return text === '\\'
 }
 
 function possibleGuards(draft: Draft, context: Context): Guard[] {

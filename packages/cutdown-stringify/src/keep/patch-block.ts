@@ -12,8 +12,8 @@ import {alignUnits, patchChange} from './patch-sequence.ts'
 import {isFirstText, rewrite} from './rewrite.ts'
 import {continuation, extentOf, unitsOf, type Site, type Unit} from './units.ts'
 
-/** The least that is written anew around a change. */
-export const Grain = {inline: 0, leaf: 1, container: 2, all: 3} as const
+/** The least that is written anew around a change. `wary` is `inline` with more escapes. */
+export const Grain = {inline: 0, wary: 1, leaf: 2, container: 3, all: 4} as const
 
 /** The lines of a unit as it is now, made from those that it had. Nothing is checked. */
 export function patchLines(
@@ -75,7 +75,7 @@ class Patcher {
         return this.cells(childrenOf(old.node), childrenOf(node))
       case 'Table':
       case 'FileRefGroup':
-        return this.grain === Grain.inline && this.children(old.node, node, place, false)
+        return this.grain < Grain.leaf && this.children(old.node, node, place, false)
       case 'List':
         return this.children(old.node, node, place, this.hasBlankLines(old.node))
       case 'QuoteBlock':
@@ -98,7 +98,9 @@ class Patcher {
   }
 
   private text(olds: readonly Node[], nodes: readonly Node[], owner: TextOwner): boolean {
-    return this.grain === Grain.inline && this.add(patchInline(olds, nodes, owner, this.history))
+    if (this.grain >= Grain.leaf) return false
+    const isWary = this.grain === Grain.wary
+    return this.add(patchInline(olds, nodes, {...owner, isWary}, this.history))
   }
 
   private cells(olds: readonly Node[], cells: readonly Node[]): boolean {

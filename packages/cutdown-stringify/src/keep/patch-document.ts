@@ -2,6 +2,7 @@ import type {Document, Node} from 'cutdown-ast'
 import {topLevel} from '../block/place.ts'
 import {areSameTrees, isSameTree} from '../compare.ts'
 import {childrenOf, type Context} from '../context.ts'
+import {standalone} from '../lines.ts'
 import {writeDocument} from '../to-cutdown.ts'
 import {applyEdits, type Edit} from './edits.ts'
 import type {History} from './history.ts'
@@ -75,12 +76,12 @@ function patchUnit(old: Unit, unit: Unit, site: Site, history: History): string 
 
   const {node} = unit
   const meant = node.type === 'Section' ? {...node, children: childrenOf(node).slice(0, 1)} : node
-  const isRight = checker(`\n${fresh}\n`, context, (tree) =>
+  const isRight = checker(standalone(fresh), context, (tree) =>
     areSameTrees(tree.children.flatMap(childrenOf), [meant])
   )
-  for (const grain of [Grain.inline, Grain.leaf, Grain.container]) {
+  for (const grain of [Grain.inline, Grain.wary, Grain.leaf, Grain.container]) {
     const text = patch(grain)
-    if (text !== undefined && isRight(`\n${text}\n`)) return text
+    if (text !== undefined && isRight(standalone(text))) return text
   }
   return fresh
 }

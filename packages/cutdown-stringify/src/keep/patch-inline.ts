@@ -7,40 +7,47 @@ import {align} from './align.ts'
 import type {Edit} from './edits.ts'
 import type {History} from './history.ts'
 import {rangeOf} from './original.ts'
-import {patchText, writeOver} from './patch-text.ts'
+import {patchText, writeOver, type Surroundings} from './patch-text.ts'
 
 /** The block that some text is in. */
-export interface TextOwner {
+export interface TextOwner extends Surroundings {
   /** How many blocks of the chain go to others before one goes to the last inline node. */
   slots: number
   /** Where its source ends. */
   end: number
-  isCell?: boolean
 }
 
 /** The edits that turn the source of a block's text into that of its text as it is now. */
 export function patchInline(
   olds: readonly Node[],
   nodes: readonly Node[],
-  {slots, end, isCell = false}: TextOwner,
+  {slots, end, ...surroundings}: TextOwner,
   history: History
 ): Edit[] | undefined {
   const {original, context} = history
   const edits: Edit[] = []
   const last = olds.at(-1)
-  return patchAll(olds, nodes) ? edits : undefined
+  return patchAll(olds, nodes, surroundings.isCell ? end : undefined) ? edits : undefined
 
-  function patchAll(olds: readonly Node[], nodes: readonly Node[]): boolean {
+  /** `hole` is where the nodes go if there were none. */
+  function patchAll(olds: readonly Node[], nodes: readonly Node[], hole?: number): boolean {
+    if (olds.length === 0 && nodes.length > 0) {
+      if (hole === undefined) return false
+      edits.push(writeOver({start: hole, end: hole}, nodes, surroundings, history))
+      return true
+    }
     const {kept, changes} = align(olds, nodes, stayingOriginal)
     for (const change of changes) {
-      const more = patchText(change, isCell, history)
+      const more = patchText(change, surroundings, history)
       if (!more) return false
       for (const edit of more) edits.push(edit)
     }
     return kept.every(([old, node]) => {
       if (history.isUnchanged(node)) return true
       if (!history.hasSameFields(node)) patchEnd(old, node)
-      return patchAll(childrenOf(old), childrenOf(node))
+      const {start} = rangeOf(old)
+      const opener = original.tokensIn({start, end: start + 1}).at(-1)
+      return patchAll(childrenOf(old), childrenOf(node), opener?.end)
     })
   }
 
@@ -61,7 +68,7 @@ export function patchInline(
     if (differsBeyondAttributes(old, node)) {
       const destination = tokens.find(({type}) => type === 'destination')!
       const shell = {...node, attributes: undefined, children: []}
-      const edit = writeOver(destination, [shell], isCell, history)
+      const edit = writeOver(destination, [shell], surroundings, history)
       edits.push({...edit, text: edit.text.slice(edit.text.indexOf(']'))})
     }
 

@@ -2,7 +2,7 @@ import type {Node, Nodes} from 'cutdown-ast'
 import type {Range} from 'cutdown-tokenizer'
 import {lineFrame} from '../block/place.ts'
 import {Draft} from '../inline/draft.ts'
-import {chooseGuards} from '../inline/guards.ts'
+import {chooseGuards, waryGuards} from '../inline/guards.ts'
 import {Inlines} from '../inline/nodes.ts'
 import {lineEnding} from '../notes.ts'
 import {commonEnds, followIndexes, type Change} from './align.ts'
@@ -10,6 +10,13 @@ import type {Edit} from './edits.ts'
 import type {History} from './history.ts'
 import {isText} from './matching.ts'
 import {rangeOf} from './original.ts'
+
+/** What new text must reckon with. */
+export interface Surroundings {
+  isCell?: boolean
+  /** Whether to escape all that could pair up with something in the source around it. */
+  isWary?: boolean
+}
 
 // For the comparison of old and new text, any other node is one character that equals none.
 const oldNode = '\0'
@@ -21,14 +28,13 @@ const newNode = '\uFFFF'
  */
 export function patchText(
   {removed, added, above, below}: Change<Node>,
-  isInCell: boolean,
+  surroundings: Surroundings,
   history: History
 ): Edit[] | undefined {
   const {original} = history
   if (removed.length === 0) {
-    if (!above && !below) return undefined
     const start = above ? rangeOf(above).end : rangeOf(below!).start
-    return [writeOver({start, end: start}, added, isInCell, history)]
+    return [writeOver({start, end: start}, added, surroundings, history)]
   }
 
   const old = removed.map((node) => (isText(node) ? node.value : oldNode)).join('')
@@ -58,7 +64,7 @@ export function patchText(
     if (from === to && nodes.length === 0) return []
     const start = from < oldEnd ? spelling[from]!.start : spelling[from - 1]!.end
     const end = to > from ? spelling[to - 1]!.end : start
-    return writeOver({start, end}, nodes, isInCell, history)
+    return writeOver({start, end}, nodes, surroundings, history)
   })
 
   function nodesIn(start: number, end: number): Nodes[] {
@@ -77,11 +83,11 @@ export function patchText(
 export function writeOver(
   {start, end}: Range,
   nodes: readonly Node[],
-  isInCell: boolean,
+  {isCell, isWary}: Surroundings,
   {original, context, tree}: History
 ): Edit {
-  const edge = isInCell ? '|' : ''
-  const draft = new Draft(lineFrame(isInCell ? 'row' : undefined))
+  const edge = isCell ? '|' : ''
+  const draft = new Draft(lineFrame(isCell ? 'row' : undefined))
   const inlines = new Inlines(draft, context)
   const addStandIn = (offset: number): void =>
     inlines.text(/[\w.-]/.test(original.source.charAt(offset)) ? 'x' : '?', tree)
@@ -91,6 +97,9 @@ export function writeOver(
   inlines.all(nodes as Nodes[])
   addStandIn(end)
   draft.addMarkup(edge)
-  const text = draft.guarded(chooseGuards(draft, tree, context))
-  return {start, end, text: text.slice(edge.length + 1, -edge.length - 1)}
+  const margin = edge.length + 1
+  const inner = {start: margin, end: draft.text.length - margin}
+  const needed = chooseGuards(draft, tree, context)
+  const text = draft.guarded(isWary ? waryGuards(draft, inner, needed, context) : needed)
+  return {start, end, text: text.slice(margin, -margin)}
 }

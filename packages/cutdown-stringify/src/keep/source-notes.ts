@@ -112,7 +112,11 @@ export class SourceNotes {
       const range = rangeOf(child)
       const marks = this.take(range.start)
       const childHeir = heirs.get(child)
-      for (const mark of marks) if (heir || childHeir) waiting.push(mark)
+      // A line ending goes with the node after it, and only a comment outlives that.
+      const isGone = !childHeir && !isText(child)
+      for (const mark of marks) {
+        if ((heir || childHeir) && !(isGone && mark.comment === undefined)) waiting.push(mark)
+      }
 
       if (isText(child)) {
         if (!childHeir && !successions.has(child)) this.take(range.end)
@@ -120,7 +124,7 @@ export class SourceNotes {
       } else {
         if (childHeir && isInline(child, this.context)) this.addBreak(childHeir, 0, waiting)
         else if (childHeir) this.attach(childHeir, 'before', waiting)
-        waiting = childHeir ? [] : waiting.filter(({comment}) => comment !== undefined)
+        if (childHeir) waiting = []
         this.distribute(childrenOf(child), childHeir, range.end)
       }
       above = childHeir ?? above
