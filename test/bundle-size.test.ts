@@ -1,4 +1,4 @@
-import {mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {gzipSync} from 'node:zlib'
@@ -13,9 +13,12 @@ test('`fromCutdown`, bundled alone for a browser, is at most 15 kB gzipped', asy
   const folder = mkdtempSync(join(cache, 'bundle-size-'))
   onTestFinished(() => rmSync(folder, {recursive: true}))
 
-  await build({cwd: repository, outDir: join(folder, 'dist'), dts: false, logLevel: 'silent'})
+  // As installed: a bundler needs the manifest's `sideEffects` to leave files out.
+  const installed = join(folder, 'node_modules', 'cutdown')
+  await build({cwd: repository, outDir: join(installed, 'dist'), dts: false, logLevel: 'silent'})
+  copyFileSync(join(repository, 'package.json'), join(installed, 'package.json'))
   writeFileSync(join(folder, 'package.json'), '{"type": "module"}')
-  writeFileSync(join(folder, 'page.js'), "export {fromCutdown} from './dist/index.js'")
+  writeFileSync(join(folder, 'page.js'), "export {fromCutdown} from 'cutdown'")
   await build({
     config: false,
     cwd: folder,
