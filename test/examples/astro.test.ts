@@ -83,7 +83,8 @@ describe('a build', () => {
       `![It's "a" & b](${folder}a.png) {.wide width=320}`,
       `![](${folder}café & co's.png) ![remote](https://example.com/a.png)`,
       '```\n' + trickyText + '\n```',
-      'quick\nbrown'
+      'quick\nbrown',
+      `![half](${folder}a.png) {width=50%}`
     ].join('\n\n')
   let site
 
@@ -95,6 +96,7 @@ describe('a build', () => {
       'src/posts/deep/index.cutdown': '~~~toml\ntitle = "Two"\ndate = 2026-03-02\n~~~\n= Setup',
       'src/posts/c.cutdown': post('Three\nslug: chosen'),
       'src/pages/about.cutdown': page('About', body('../posts/')),
+      'src/pages/_draft.cutdown': post('Draft'),
       'src/pages/bare/index.cutdown': post('Bare')
     })
     await site.build(['build'], {TZ: 'Pacific/Kiritimati'})
@@ -111,7 +113,8 @@ describe('a build', () => {
       '[/bare Bare]',
       '[chosen Three 2026-03-01T00:00:00.000Z]',
       '[deep Two 2026-03-02T00:00:00.000Z]',
-      '[first-post One 2026-03-01T00:00:00.000Z]'
+      '[first-post One 2026-03-01T00:00:00.000Z]',
+      '[undefined Draft]'
     ])
   })
 
@@ -135,7 +138,7 @@ describe('a build', () => {
     const html = () => site.read(`dist/${route}/index.html`)
 
     test('has its relative images processed', () => {
-      const [first, second, remote] = html().match(/<img(?:[^>"]|"[^"]*")*>/g)
+      const [first, second, remote, half] = html().match(/<img(?:[^>"]|"[^"]*")*>/g)
       for (const part of [
         'alt="It&#x27;s &#x22;a&#x22; &#x26; b"',
         'width="320"',
@@ -146,6 +149,10 @@ describe('a build', () => {
       expect(site.has(`dist${/ src="(\/_astro\/a\..*?\.webp)"/.exec(first)[1]}`)).toBe(true)
       expect(second).toMatch(/ src="\/_astro\/caf.*\.webp".* alt=""/)
       expect(remote).toBe('<img src="https://example.com/a.png" alt="remote">')
+      expect(half.match(/ (width|style)=".*?"/g).sort()).toEqual([
+        ' style="width:auto;height:auto;width:50%"',
+        ' width="1280"'
+      ])
     })
 
     test('keeps its text as text', () => {
@@ -213,7 +220,6 @@ test('the development server follows edits, and outlives a faulty file', async (
     ...blog,
     'src/posts/a.cutdown': post('Ebb'),
     'src/posts/b.cutdown': 'No Meta',
-    'src/posts/spare.cutdown': post('Spare'),
     'src/pages/about.cutdown': page('Neap')
   })
   await site.serve(['dev', '--host=127.0.0.1'])
@@ -245,8 +251,12 @@ test('the development server follows edits, and outlives a faulty file', async (
   const plugin = stampPlugin('new plugin').replace('export default', '')
   site.write({'astro.config.js': config(`{rehypePlugins: [${plugin}]}`)})
   await site.shows('/about', 'new plugin')
+
+  // Astro 6 alone runs no loader after that, its own included.
+  if (process.env.CUTDOWN_GENERATOR?.startsWith('astro@6')) return
   await site.shows('/posts/c', 'new plugin')
 
+  await site.watches('src/posts/spare.cutdown', '/', post)
   site.write({'src/posts/c.cutdown': post('Restarted')})
   await site.shows('/posts/c', 'Restarted.')
 })

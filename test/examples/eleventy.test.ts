@@ -80,6 +80,11 @@ describe('a build', () => {
         '~~~\npagination: {data: site.ports, size: 1, alias: port}\npermalink: "/{{ port | slugify }}/"\n~~~\n{{port}} {{tide}}',
       'own.cutdown': '~~~\nlayout: post.njk\nheadings: [{depth: 9, slug: mine}]\n~~~\n= Other',
       'hidden.cutdown': '~~~\npermalink: false\n~~~\nNot written',
+      'break.cutdown': '---\n\nNote: never closed',
+      'breaks.cutdown': '---\n- A list\n---\nKept',
+      'prose.cutdown': '---\nSome words\n---\nKept',
+      'blank.cutdown': '---\n# No data\n---\nKept',
+      'mended.cutdown': '\n---\nKept',
       'café 1.cutdown': 'Coffee',
       'posts/links.cutdown': [
         '[a](toml.cutdown#setup) [b](/posts/yaml.cutdown?q) [c](../café 1.cutdown) [d][json]',
@@ -114,6 +119,12 @@ describe('a build', () => {
     )
     expect(site.log).toMatch(/posts\/front\.cutdown:9:\d+: .* \[glued-words\]/)
     expect(site.log).not.toContain('markdown-front-matter')
+  })
+
+  test('text that Eleventy takes for front matter gets a message', () => {
+    const names = site.log.match(/\S+(?=:1:1: .* \[text-in-front-matter\])/g)
+    expect(names.sort()).toEqual(['break.cutdown', 'breaks.cutdown', 'prose.cutdown'])
+    expect(page('mended')).toBe('<hr>\n<p>Kept</p>')
   })
 
   test('permalinks and computed strings are templates, as for Markdown, and never Cutdown', () => {
@@ -180,7 +191,6 @@ test.each([[[]], [['--incremental']]])('the development server %j follows edits'
     'stamp.js': stampPlugin('old plugin'),
     'eleventy.config.js': onLoopback + config('{rehypePlugins: [stamp]}'),
     'a.cutdown': post('Ebb', '/a/'),
-    'spare.cutdown': 'Spare',
     'b.cutdown': '[a](a.cutdown)',
     'index.njk':
       '---\neleventyImport: {collections: [post]}\n---\n{% for post in collections.post %}[{{ post.data.title }}]{% endfor %}'

@@ -97,6 +97,7 @@ test('a build gives `html`, `matter` and `headings`, with images as assets', asy
 
 test.each([
   ['a warning under `strict`', '{strict: true}', '\n:::note', /post\.cutdown:2:1: .* \[CDN-0004\]/],
+  ['a byte that is not UTF-8', '{}', Buffer.from('a\nb\xE9', 'latin1'), /post\.cutdown:2:2: /],
   ['a missing image', '{}', '\nSee ![a](b.png)', /post\.cutdown:2:5: There is no image `b\.png`/]
 ])('%s fails the build', async (_, options, source, message) => {
   const site = siteWith(options, {'post.cutdown': source})
@@ -108,7 +109,6 @@ test('the development server follows edits, as hot updates', async () => {
   const site = siteWith('{rehypePlugins: [stamp]}', {
     'index.html': '<main></main><nav></nav><script type="module" src="/main.js"></script>',
     'post.cutdown': '= Ebb',
-    'spare.cutdown': 'Spare',
     'a.png': png,
     'main.js': `import * as post from './post.cutdown'
       const show = ({html}) => (document.querySelector('main').innerHTML = html)

@@ -1,4 +1,5 @@
 import {spawn, type ChildProcess} from 'node:child_process'
+import {randomUUID} from 'node:crypto'
 import {once} from 'node:events'
 import * as fs from 'node:fs'
 import {createServer} from 'node:net'
@@ -92,14 +93,17 @@ export class Site {
     await this.#until(() => expect.poll(() => this.get(path), patience).toContain(text))
   }
 
-  /** A server answers before its watcher is ready. Save a spare file until `path` shows that it is. */
+  /**
+   * A server answers before its watcher is ready. So save a spare file again and again, until `path`
+   * has shown two different texts: the first may have been read at the start.
+   */
   async watches(name: string, path: string, toSource = (text: string) => text) {
-    const save = (count: number) => this.write({[name]: toSource(`Saved ${count} times`)})
-    await this.shows(path, 'Spare')
-    let count = 0
-    const timer = setInterval(() => save(++count), 3000)
-    save(count)
-    await this.shows(path, 'Saved ').finally(() => clearInterval(timer))
+    for (const word of [randomUUID(), randomUUID()]) {
+      const save = () => this.write({[name]: toSource(`Spare ${word} ${Date.now()}`)})
+      const timer = setInterval(save, 5000)
+      save()
+      await this.shows(path, word).finally(() => clearInterval(timer))
+    }
   }
 
   async stopsShowing(path: string, text: string) {

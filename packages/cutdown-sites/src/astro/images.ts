@@ -12,16 +12,8 @@ export interface ImageOptions {
 
 const imageTypes = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'svg', 'tiff', 'webp']
 
-/** Astro's image service reads and writes these attributes. All others stay on the element. */
-const serviceProperties = [
-  'width',
-  'height',
-  'loading',
-  'decoding',
-  'fetchPriority',
-  'sizes',
-  'style'
-]
+/** Astro's image service reads and writes these attributes, and the size. Others stay on the element. */
+const serviceProperties = ['loading', 'decoding', 'fetchPriority', 'sizes', 'style']
 
 /** The shared pipeline, for the images that Astro can process. */
 export function createPipeline(options: SiteOptions): Pipeline {
@@ -43,11 +35,14 @@ export function seedImageList(root: URL): void {
 export function takeImageOptions({element: {properties}, specifier}: Image): ImageOptions {
   const options: ImageOptions = {src: specifier}
   for (const name of serviceProperties) {
-    const value = properties[name]
-    const isSize = name === 'width' || name === 'height'
-    // A size such as `50%` is no number of pixels to scale to.
-    if (!value || (isSize && !/^[1-9]\d*$/.test(String(value)))) continue
-    options[name.toLowerCase()] = isSize ? Number(value) : String(value)
+    if (properties[name]) options[name.toLowerCase()] = String(properties[name])
+    delete properties[name]
+  }
+  for (const name of ['width', 'height']) {
+    // Read as a browser would. The service scales only to pixels, so a percentage becomes a style.
+    const [, number, percent] = /^\s*([1-9]\d*)(?:\.\d+)?(%?)/.exec(String(properties[name])) ?? []
+    if (percent) options.style = `${options.style ?? 'width:auto;height:auto'};${name}:${number}%`
+    else if (number) options[name] = Number(number)
     delete properties[name]
   }
   return options

@@ -83,7 +83,8 @@ function urlOf(
   const route = relative(fileURLToPath(new URL('pages', srcDir)), path)
     .split(sep)
     .join('/')
-  if (route.startsWith('../')) return undefined
+  // Astro makes no page of a file or folder whose name starts with `_`.
+  if (/^\.\.\/|(^|\/)_/.test(route)) return undefined
 
   const stem = `/${route}`.replace(/(\/index)?\.cutdown$/, '')
   const ending = stem === '' || trailingSlash === 'always' ? '/' : ''

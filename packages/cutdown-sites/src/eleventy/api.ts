@@ -32,7 +32,7 @@ export interface Language {
 /** What Eleventy's configuration function is given. */
 export interface EleventyConfig {
   directories: {input: string}
-  frontMatterParsingOptions: {delimiters?: string | string[]}
+  frontMatterParsingOptions: {delimiters?: string | string[]; language?: string}
   logger: {
     logWithOptions(options: {message: string; type: 'warn'; color: string; force: boolean}): void
   }

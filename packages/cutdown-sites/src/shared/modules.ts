@@ -1,3 +1,4 @@
+import {isUtf8} from 'node:buffer'
 import {readFile} from 'node:fs/promises'
 import {VFile} from 'vfile'
 import type {Plugin} from 'vite'
@@ -14,10 +15,15 @@ export function modulePlugin(compile: (file: VFile, warn: Warn) => Promise<Modul
   return {
     name: 'cutdown',
     enforce: 'pre',
+    // Rolldown refuses a file that is not UTF-8 without saying where. Let it through to the parser.
+    async load(id) {
+      const path = this.environment.mode === 'build' && documentPath(id)
+      const bytes = path && (await readFile(path).catch(() => undefined))
+      return bytes && !isUtf8(bytes) ? String(bytes) : undefined
+    },
     async transform(source, id) {
-      const [path = '', query] = id.split('?')
-      const flags = new URLSearchParams(query)
-      if (!path.endsWith('.cutdown') || flags.has('raw') || flags.has('url')) return undefined
+      const path = documentPath(id)
+      if (!path) return undefined
 
       // Vite hides bytes that are not UTF-8 behind U+FFFD; given the bytes, the parser says where.
       const value = source.includes('\uFFFD') ? await readFile(path).catch(() => source) : source
@@ -25,6 +31,13 @@ export function modulePlugin(compile: (file: VFile, warn: Warn) => Promise<Modul
       return {...module, map: {mappings: ''}, moduleType: 'js'}
     }
   }
+}
+
+/** The file of a module that is ours to compile. */
+function documentPath(id: string): string | undefined {
+  const [path = '', query] = id.split('?')
+  const flags = new URLSearchParams(query)
+  return path.endsWith('.cutdown') && !flags.has('raw') && !flags.has('url') ? path : undefined
 }
 
 /** A string as JavaScript. Tools search modules for `import.meta` and `process.env` as plain text. */
