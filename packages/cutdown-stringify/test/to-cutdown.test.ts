@@ -97,6 +97,10 @@ describe('what Cutdown cannot say', () => {
       document(at({type: 'FileRef', path: '/a.png', query: '', fragment: ''}), paragraph('b')),
       '/a.png\n\nb'
     ],
+    [
+      node('Table', {kind: 'gfm', align: ['left']}, at(node('Row', {}, cell('a')))),
+      '| a   |\n| --- |'
+    ],
     [document(at(list({})), list({}, item('a'))), '- a'],
     [node('Document', {}, node('Page', {}), at(node('Page', {}, paragraph('a')))), '---\n\na']
   ])('is written closely, with one message at the node (%#)', (tree, expected) => {

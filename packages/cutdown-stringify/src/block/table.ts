@@ -21,6 +21,9 @@ export function writeTable(table: Table, writer: Blocks): void {
   if (rows.length === 0) return writer.leaveOut(table, 'a Table with no rows')
 
   const hasHead = table.kind === 'gfm' || rows[0]!.head === true
+  if (hasHead && !rows[0]!.head) {
+    context.cannotWrite(rows[0]!, 'a `gfm` Table with no head', 'Its first Row is the head.')
+  }
   const written = rows.map((row, index) => writeRow(row, !hasHead && index === 1, context))
   const content: TableLine[] = written.slice()
   if (hasHead) {
