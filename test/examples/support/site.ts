@@ -85,7 +85,11 @@ export class Site {
   }
 
   async get(path: string) {
-    return (await fetch(this.origin + path)).text()
+    // A server that restarts may leave a request unanswered.
+    const response = await fetch(this.origin + path, {signal: AbortSignal.timeout(30_000)})
+    const text = await response.text()
+    expect(response.status, text).toBe(200)
+    return text
   }
 
   /** Wait until the server's answer has this text. */
