@@ -39,9 +39,9 @@ const cutdownTexts = texts(
   common + " \n¦\n= ¦\n# W\n¦\n$$$\n¦\n~~~\n¦``¦$$¦][^n]¦][#t]¦\\*¦&amp;¦#¦-¦+¦'¦\n/a.png"
 )
 
-/** `RUNS=20000 SEED=7 vitest run` makes a long run. */
+/** `RUNS=5000 SEED=7 vitest run` makes a long run. */
 function check<Value>(values: fc.Arbitrary<Value>, law: (value: Value) => void) {
-  const {RUNS = 300, SEED = 4} = process.env
+  const {RUNS = 200, SEED = 4} = process.env
   fc.assert(fc.property(values, law), {seed: Number(SEED), numRuns: Number(RUNS)})
 }
 

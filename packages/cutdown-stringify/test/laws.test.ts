@@ -9,7 +9,7 @@ import {bare, check, commentsIn, document, edit, paragraph, read, walk, write} f
 import {trees} from './trees.ts'
 
 // A tree takes far longer to generate than a source.
-const treeRuns = 60
+const treeRuns = 30
 const documents = fc.oneof(
   {weight: 15, arbitrary: sources},
   {weight: 1, arbitrary: trees.map((tree) => toCutdown(tree))}

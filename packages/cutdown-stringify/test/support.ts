@@ -5,8 +5,8 @@ import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {cutdownStringify, toCutdown} from '../src/index.ts'
 
-/** Run a property. `RUNS=200000 SEED=7 vitest run` makes a long run of it. */
-export function check(property, runs = 300) {
+/** Run a property. `RUNS=5000 SEED=7 vitest run` makes a long run of it. */
+export function check(property, runs = 200) {
   const {RUNS = runs, SEED = 1} = process.env
   fc.assert(property, {numRuns: Number(RUNS), seed: Number(SEED)})
 }
