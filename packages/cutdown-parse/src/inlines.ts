@@ -53,8 +53,13 @@ export function buildInlines(
   }
 
   if (trims) value = value.slice(0, skipSpaceBack(value, value.length, 0))
-  if (value !== '') nodes.push(text(build, value, start, trims ? solidEnd : end))
-  return nodes
+  if (value !== '') {
+    const last = text(build, value, start, trims ? solidEnd : end)
+    if (nodes.length === 0) return [last]
+    nodes.push(last)
+  }
+  // An array that was pushed to has room for 16 more, which would be a third of a dense tree.
+  return nodes.slice()
 }
 
 function text(build: Builder, value: string, start: number, end: number): Text {

@@ -19,7 +19,7 @@ export interface Parsed {
 }
 
 /** Tokens become nodes a few at a time, so that they die young and never fill a long array. */
-const batchSize = 512
+const batchSize = 128
 
 /** Parse text or UTF-8. */
 export function parse(input: string | Uint8Array, options: FromCutdownOptions): Parsed {

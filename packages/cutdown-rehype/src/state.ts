@@ -66,8 +66,14 @@ export function extendState(base: BaseState, tree: Nodes, settings: ToHastOption
     heldMarks: undefined,
 
     all(parent) {
+      const children = childrenOf(parent)
+      if (children.length === 1) {
+        // Most parents have one child, and an array that is pushed to takes room for 16 more.
+        const result = state.one(children[0]!, parent)
+        return result && !Array.isArray(result) ? [result] : append([], result)
+      }
       const results: ElementContent[] = []
-      for (const child of childrenOf(parent)) append(results, state.one(child, parent))
+      for (const child of children) append(results, state.one(child, parent))
       return results
     },
 

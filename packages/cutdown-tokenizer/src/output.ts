@@ -5,7 +5,7 @@ const restOfLine = /[^\n\r]*/y
 
 /** The tokens and problems so far, which the block and the inline scanner both add to. */
 export class Output {
-  list: Token[] = []
+  readonly list: Token[] = []
   readonly problems: Problem[] = []
   /** Everything before this offset has its token. */
   cursor = 0
@@ -21,9 +21,7 @@ export class Output {
 
   /** Hand over the tokens so far, which must all have ended. */
   take(): Token[] {
-    const {list} = this
-    this.list = []
-    return list
+    return this.list.splice(0)
   }
 
   /** Add a token from the cursor to `end`. */

@@ -11,12 +11,12 @@ export class Search {
   }
 
   /**
-   * The first `needle` at or after `from`, or `Infinity`. Those that `ignore` rejects are passed
-   * over for good.
+   * The first `needle` at or after `from`, or the source's length. Those that `ignore` rejects are
+   * passed over for good.
    */
   next(needle: string, from: number, ignore: (index: number) => boolean): number {
     let entry = this.#known.get(needle)
-    if (!entry) this.#known.set(needle, (entry = {from: Infinity, found: 0}))
+    if (!entry) this.#known.set(needle, (entry = {from: 0, found: -1}))
 
     if (from < entry.from || from > entry.found) {
       entry.from = from
@@ -28,6 +28,7 @@ export class Search {
 
   #indexOf(needle: string, from: number): number {
     const index = this.#source.indexOf(needle, from)
-    return index < 0 ? Infinity : index
+    // Not `Infinity`: V8 would then box every offset that is derived from a search.
+    return index < 0 ? this.#source.length : index
   }
 }
