@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@11ty/eleventy':
-        specifier: ^3.1.0
+        specifier: '*'
         version: 3.1.8(chokidar@4.0.3)(supports-color@9.4.0)
       '@types/hast':
         specifier: ^3.0.4
@@ -24,7 +24,7 @@ importers:
         specifier: ^2.0.4
         version: 2.0.4
       astro:
-        specifier: ^5.18.0 || ^6.4.0 || ^7.5.0
+        specifier: '*'
         version: 5.18.2(@types/node@20.19.43)(lightningcss@1.33.0)(rollup@4.71.1)(supports-color@9.4.0)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
       chokidar:
         specifier: ^4.0.3
@@ -132,7 +132,7 @@ importers:
         specifier: ^8.1.1
         version: 8.1.1
       vite:
-        specifier: ^6.4.0 || ^7.3.0 || ^8.0.0
+        specifier: '*'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
       xast-util-to-xml:
         specifier: ^4.0.0
@@ -569,7 +569,7 @@ importers:
   packages/cutdown-sites:
     dependencies:
       '@11ty/eleventy':
-        specifier: ^3.1.0
+        specifier: '*'
         version: 3.1.8(chokidar@4.0.3)(supports-color@9.4.0)
       '@types/hast':
         specifier: ^3.0.4

@@ -1,8 +1,8 @@
 import type {Range} from 'cutdown-tokenizer'
+import {isGap} from 'cutdown-tokenizer/internal'
 import type {Context} from './context.ts'
 import type {Mute} from './finding.ts'
 import {isRuleName} from './options.ts'
-import {isLayout} from './passages.ts'
 
 const directive = /^#[ \t]*lint ignore(?![^ \t])/
 
@@ -31,7 +31,7 @@ export function readDirectives(context: Context): Directives {
       const around = passages[next]?.block
       if (around && around.start < token.start) read(token, around)
       else waiting.push(token)
-    } else if (waiting.length > 0 && !isLayout(token)) {
+    } else if (waiting.length > 0 && !isGap(token)) {
       for (const comment of waiting) read(comment, {start: comment.start, end: token.end})
       waiting = []
     }

@@ -11,19 +11,6 @@ export interface Passage {
 
 const passageTypes = new Set<TokenType>(['paragraph', 'content', 'heading', 'cell', 'imageBlock'])
 const opaqueTypes = new Set<TokenType>(['destination', 'attributes', 'blockAttributes'])
-const layoutTypes = new Set<TokenType>([
-  'byteOrderMark',
-  'comment',
-  'lineEnding',
-  'lineEndingBlank',
-  'quoteMarker',
-  'whitespace'
-])
-
-/** Whether a token only stands between content. */
-export function isLayout({type}: Token): boolean {
-  return layoutTypes.has(type)
-}
 
 export function findPassages(tokens: readonly Token[]): Passage[] {
   const passages: Passage[] = []

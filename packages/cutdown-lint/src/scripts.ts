@@ -1,6 +1,8 @@
-// Scripts without spaces between words, with their punctuation and full-width forms. Korean has spaces.
-const unspaced =
-  /[\u{e0100}-\u{e01ef}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Bopomofo}\p{sc=Yi}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}\p{sc=Javanese}\p{sc=Balinese}\p{sc=Tai_Tham}\u3000-\u30ff\uff01-\uff9f]/u
+import {chineseOrJapanese} from 'cutdown-ast/internal'
+
+// Ideographic variation selectors, and the other scripts without spaces between words.
+const others = String.raw`[\u{e0100}-\u{e01ef}\p{sc=Yi}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}\p{sc=Javanese}\p{sc=Balinese}\p{sc=Tai_Tham}]`
+const unspaced = new RegExp(`${chineseOrJapanese}|${others}`, 'u')
 const wordEnd = /[\p{L}\p{N}\p{M}_]$/u
 
 /** Whether a text holds a character of a script that puts no spaces between words. */

@@ -1,7 +1,8 @@
 import type {Range, Token} from 'cutdown-tokenizer'
+import {isGap} from 'cutdown-tokenizer/internal'
 import type {Context} from './context.ts'
 import {insert, type Edit} from './fixes.ts'
-import {isLayout, type Passage} from './passages.ts'
+import type {Passage} from './passages.ts'
 
 /** A line of running text, from past its indentation and marks up to its line ending. */
 export interface TextLine extends Range {
@@ -20,7 +21,7 @@ export function linesOf({block, tokens}: Passage, context: Context): TextLine[] 
 
   for (const token of tokens) {
     if (token.type === 'lineEnding') isNewLine = true
-    if (isLayout(token)) continue
+    if (isGap(token)) continue
     if (isNewLine) {
       const {start} = token
       const end = context.lines.end(context.lineIndex(start))

@@ -1,4 +1,5 @@
 import type {Token} from 'cutdown-tokenizer'
+import {isGap} from 'cutdown-tokenizer/internal'
 
 /** Walks a flat list of tokens as the tree that their ranges make. It never goes back. */
 export class TokenCursor {
@@ -45,17 +46,6 @@ export class TokenCursor {
 }
 
 /** Whether a token only shapes the source, and puts nothing into the tree. */
-export function isLayout({type}: Token): boolean {
-  switch (type) {
-    case 'lineEnding':
-    case 'lineEndingBlank':
-    case 'marker':
-    case 'whitespace':
-    case 'quoteMarker':
-    case 'comment':
-    case 'byteOrderMark':
-      return true
-    default:
-      return false
-  }
+export function isLayout(token: Token): boolean {
+  return token.type === 'marker' || isGap(token)
 }

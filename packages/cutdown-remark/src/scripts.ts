@@ -1,5 +1,5 @@
-// Chinese and Japanese, with their punctuation and full-width forms. Korean has spaces.
-const unspaced = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Bopomofo}\u3000-\u30ff\uff01-\uff9f\uffe0-\uffe6]`
+import {chineseOrJapanese as unspaced} from 'cutdown-ast/internal'
+
 const startsUnspaced = new RegExp(`^${unspaced}`, 'u')
 const endsUnspaced = new RegExp(String.raw`${unspaced}\p{Variation_Selector}?$`, 'u')
 

@@ -125,3 +125,18 @@ export function* eventsOf(list: readonly Token[]): Generator<TokenEvent> {
   }
   while (open.length > 0) yield ['exit', open.pop()!]
 }
+
+/** Whether a token only stands between content. */
+export function isGap({type}: Token): boolean {
+  switch (type) {
+    case 'lineEnding':
+    case 'lineEndingBlank':
+    case 'whitespace':
+    case 'quoteMarker':
+    case 'comment':
+    case 'byteOrderMark':
+      return true
+    default:
+      return false
+  }
+}

@@ -1,9 +1,10 @@
 import type {Nodes} from 'cutdown-ast'
 import type {Token} from 'cutdown-tokenizer'
+import {isGap} from 'cutdown-tokenizer/internal'
 import type {Context} from '../context.ts'
 import {quote, type Finding} from '../finding.ts'
 import {insert} from '../fixes.ts'
-import {isLayout, type Passage} from '../passages.ts'
+import type {Passage} from '../passages.ts'
 import {hasUnspaced} from '../scripts.ts'
 
 const blockTypes = new Set(
@@ -86,7 +87,7 @@ function isWord({type}: Token): boolean {
 function isShown(token: Token, next: Token | undefined): boolean {
   if (isWord(token)) return true
   const holdsOthers = next !== undefined && next.start < token.end
-  return !holdsOthers && !isLayout(token) && token.type !== 'marker' && token.type !== 'destination'
+  return !holdsOthers && !isGap(token) && token.type !== 'marker' && token.type !== 'destination'
 }
 
 function joinsWords(above: Token, below: Token, context: Context): boolean {

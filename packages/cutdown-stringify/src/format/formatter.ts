@@ -1,12 +1,13 @@
 import type {List, Table} from 'cutdown-ast'
 import type {LineTable} from 'cutdown-tokenizer/internal'
+import {isGap} from 'cutdown-tokenizer/internal'
 import type {Context} from '../context.ts'
 import {Lines} from '../lines.ts'
 import {indentedLists, itemMarks, listIndent, type ListShape} from '../list-layout.ts'
 import {displayWidth} from '../table-layout.ts'
 import {addLines, formatFence, formatTable, formatUnknown, spellLine} from './leaves.ts'
 import {spell} from './spell.ts'
-import {isGap, isLineEnding, type Branch} from './tokens.ts'
+import {isLineEnding, type Branch} from './tokens.ts'
 import {Wrapper} from './wrap.ts'
 
 /** A parsed source. */

@@ -1,9 +1,10 @@
+import {isGap} from 'cutdown-tokenizer/internal'
 import type {Context} from '../context.ts'
 import {isSameTree} from '../compare.ts'
 import {lineEnding} from '../notes.ts'
 import {standalone, type Lines} from '../lines.ts'
 import {Formatter, type Source} from './formatter.ts'
-import {isGap, type Branch} from './tokens.ts'
+import type {Branch} from './tokens.ts'
 
 /** Top-level blocks whose meaning does not depend on those around them, and the gap above. */
 interface Run {

@@ -18,20 +18,6 @@ export function nest(list: readonly Token[]): Branch[] {
   return root.children
 }
 
-const gapTypes = new Set([
-  'byteOrderMark',
-  'comment',
-  'lineEnding',
-  'lineEndingBlank',
-  'quoteMarker',
-  'whitespace'
-])
-
-/** Whether a token only stands between others. */
-export function isGap({type}: Token): boolean {
-  return gapTypes.has(type)
-}
-
 export function isLineEnding({type}: Token): boolean {
   return type === 'lineEnding' || type === 'lineEndingBlank'
 }

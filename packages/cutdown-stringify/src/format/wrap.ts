@@ -1,9 +1,8 @@
+import {chineseOrJapanese as unspaced} from 'cutdown-ast/internal'
 import type {Context} from '../context.ts'
 import {displayWidth} from '../table-layout.ts'
 import type {TextLine} from './spell.ts'
 
-/** Characters of the scripts that put no spaces between words, with their punctuation. */
-const unspaced = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Bopomofo}\u3000-\u30FF\uFF01-\uFF9F]`
 const startsNoLine = String.raw`[\p{M}\p{Pe}\p{Pf}\p{Po}\p{Lm}\p{Sk}\u3000ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ〜～]`
 const endsNoLine = String.raw`[\p{Ps}\p{Pi}]`
 

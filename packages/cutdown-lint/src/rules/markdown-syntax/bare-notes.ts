@@ -1,7 +1,7 @@
+import {isGap} from 'cutdown-tokenizer/internal'
 import type {Context} from '../../context.ts'
 import {quote, type Finding} from '../../finding.ts'
 import {insert} from '../../fixes.ts'
-import {isLayout} from '../../passages.ts'
 
 /** Markdown's footnote mark. */
 export const bareNote: RegExp = /\[\^([\w.-]+)\]/g
@@ -39,7 +39,7 @@ export function* bareNotes(context: Context): Iterable<Finding> {
       } else if (token.type === 'text') {
         for (const match of context.slice(token).matchAll(bareNote)) {
           const start = token.start + match.index
-          const startsLine = match.index === 0 && isLayout(tokens[index - 1] ?? token)
+          const startsLine = match.index === 0 && isGap(tokens[index - 1] ?? token)
           const isLabel = startsLine && source[start + match[0].length] === ':'
           if (!isLabel) yield* check(start, match)
         }
