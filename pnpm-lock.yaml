@@ -261,9 +261,6 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
@@ -315,6 +312,9 @@ importers:
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      micromark-util-types:
+        specifier: ^2.0.2
+        version: 2.0.3
       rehype-document:
         specifier: ^7.0.3
         version: 7.0.3

@@ -1,4 +1,5 @@
 // Shared among the Cutdown packages, which pin each other's version. Not public API.
+export {expectNode} from './expect-node.ts'
 export {originOf, setOrigin, type Origin} from './origin.ts'
 export {report, type Report} from './report.ts'
 export {chineseOrJapanese} from './scripts.ts'

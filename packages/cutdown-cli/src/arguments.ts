@@ -14,6 +14,8 @@ export interface Call {
   help: boolean
   version: boolean
   to: FormatName
+  /** Whether a flag names the format, as opposed to the output's extension. */
+  namesFormat: boolean
   from: Language | undefined
   output: string | undefined
   standalone: boolean
@@ -70,6 +72,7 @@ export function parseArguments(argv: readonly string[]): Call {
     help: has('help'),
     version: has('version'),
     to: to ?? formatOfExtension(output?.endsWith('/') ? '' : extname(output ?? '')) ?? 'html',
+    namesFormat: to !== undefined,
     from: oneOf('from', ['cutdown', 'markdown']),
     output,
     standalone: has('standalone'),
@@ -100,6 +103,12 @@ export function parseArguments(argv: readonly string[]): Call {
 
   const readsStandardInput = paths.length === 0 || paths.includes('-')
   const conflicts: Array<[boolean, string]> = [
+    // As from an unset variable of the shell. It must not mean the working folder.
+    [paths.includes(''), 'The name of a file is empty'],
+    [
+      !to && /\.(?:docx|epub|odt|pdf|rtf|tex)$/i.test(output ?? ''),
+      `For \`${output}\`, convert \`--to markdown\` and give the result to Pandoc`
+    ],
     [
       has('ast') && call.to !== 'json',
       `\`--ast\` is \`--to json\`, so it cannot go with \`--to ${to}\``

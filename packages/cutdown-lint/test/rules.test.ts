@@ -36,6 +36,8 @@ const cases: Record<string, {faults: Fault[]; quiet: string[]}> = {
       'ภาษา\nไทย',
       '[a](/long\npath)',
       '$$a\nb$$',
+      '``a`\n`\n`b``',
+      '``long_\nname``',
       'text\n{.wide}',
       '```\none\ntwo\n```',
       '= Title\nText',
@@ -45,6 +47,7 @@ const cases: Record<string, {faults: Fault[]; quiet: string[]}> = {
   'markdown-heading': {
     faults: [
       ['a\n\n## Install\n\nb', ['## Install'], 'a\n\n== Install\n\nb'],
+      ['~~~\na: 1\n~~~\n\n# Title\n\nb', ['# Title'], '~~~\na: 1\n~~~\n\n= Title\n\nb'],
       ['### C# ###  \n', ['### C# ###  '], '=== C#\n'],
       ['# Title\n\n## Part\n', ['# Title', '## Part'], '= Title\n\n== Part\n']
     ],
@@ -130,6 +133,7 @@ const cases: Record<string, {faults: Fault[]; quiet: string[]}> = {
     ],
     quiet: [
       'born in \n1986. Then',
+      'see page 3 \n- or not',
       'if n \n>= 3 and \n|x| is small',
       'see \n/usr/bin',
       'a\\\n- b',
@@ -149,6 +153,7 @@ const cases: Record<string, {faults: Fault[]; quiet: string[]}> = {
   'accidental-markup': {
     faults: [
       ['a std::vector', ['::vector'], 'a std\\::vector'],
+      ['see issue \n#12 too', ['#12 too'], 'see issue \n\\#12 too'],
       ['Vec<T>::new', ['::new'], 'Vec<T>\\::new'],
       ['a[0][1] or m[i][j]', ['[0][1]', '[i][j]'], 'a[0]\\[1\\] or m[i]\\[j\\]'],
       ['as shown [1][2]', ['[1][2]'], 'as shown [1]\\[2\\]'],
@@ -159,6 +164,7 @@ const cases: Record<string, {faults: Fault[]; quiet: string[]}> = {
     quiet: [
       'an ::icon, x::sup{n=2} y',
       'これは::icon',
+      'a\n\n#1 \n#2',
       '[the guide][setup]',
       'Text {.wide}',
       'Text {lang=de}',

@@ -1,4 +1,5 @@
 import type {Nodes} from 'cutdown-ast'
+import {expectNode} from 'cutdown-ast/internal'
 import type {Root} from 'hast'
 import {toHast as mdastToHast} from 'mdast-util-to-hast'
 import {append, text} from './build.ts'
@@ -10,6 +11,7 @@ const holdsBareBlocks = new Set(['Document', 'Page', 'Section'])
 
 /** Turn a Cutdown tree, or any node of one, into a hast root. Safe by default. */
 export function toHast(tree: Nodes, options?: ToHastOptions | null): Root {
+  expectNode(tree)
   const root: Root = {type: 'root', children: []}
 
   // The library walks the tree that it is given in search of Markdown definitions. It gets an

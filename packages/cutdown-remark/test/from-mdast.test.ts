@@ -65,6 +65,7 @@ describe('keeps the text of what Cutdown cannot hold, with a message at its plac
     ['$$ a\nb\n$$', '$$$\na\nb\n$$$', `${lost} $$ a\nb\n$$`],
     ['|a|\n|-|\n|b|c|', '|a|\n|-|\n|b|c|', `${lost} |c|`],
     ['- a\n- [x] b', '- a\n- [x] b', `${lost} - [x] b`],
+    ['1. a\n   - b\n   * c', '1. a\n  - b\n  - c', `${lost} * c`],
     ['1. [x] a', '1. [x] a', `${lost} 1. [x] a`],
     ['a[^注]\n\n[^注]: b', 'a[][^note-1]\n\n[^note-1]: b', `${lost} [^注]: b`],
     ['[^a]\n\n[^a]: b\n[^a]: c', '[][^a]\n\n[^a]: b\n[^note-1]: c', `${lost} [^a]: c`],

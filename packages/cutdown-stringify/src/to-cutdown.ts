@@ -1,4 +1,5 @@
 import type {Document, Node, Nodes, Page} from 'cutdown-ast'
+import {expectNode} from 'cutdown-ast/internal'
 import {findMeta} from 'cutdown-ast/internal'
 import {partsOf} from './block/parts.ts'
 import {topLevel} from './block/place.ts'
@@ -17,9 +18,7 @@ export function toCutdown(tree: Nodes, options?: ToCutdownOptions | null): strin
 }
 
 export function writeDocument(tree: Nodes, context: Context): string {
-  if (typeof (tree as Partial<Node> | undefined)?.type !== 'string') {
-    throw new TypeError('Expected a Cutdown node')
-  }
+  expectNode(tree)
   const document = toDocument(tree)
   const writer = new Blocks(context)
   const {lines} = writer

@@ -53,6 +53,18 @@ describe('where the source comes from', () => {
 
 describe('an edit leaves the rest alone', () => {
   test.each([
+    [
+      'an image block',
+      '![a \\* b](c)  { .x }',
+      set('ImageBlock', {src: 'd'}),
+      '![a \\* b](d)  { .x }'
+    ],
+    [
+      'the first row of a body',
+      '|a|\n|-|\n|b|\n|c|',
+      (tree) => find(tree, 'Table').children.splice(1, 1),
+      '|a|\n|-|\n|c|'
+    ],
     ['a URL', untidy, set('Link', {href: 'n)'}), untidy.replace('old', 'n\\)')],
     [
       'a bracket in a link',

@@ -33,6 +33,11 @@ export class Destinations {
         )
       }
       this.base = commonFolder(roots)
+    } else if (stats && !call.namesFormat && list[0]?.path && list[0].language === call.to) {
+      // `cutdown -o *.cutdown`, with the output's name forgotten.
+      throw new UsageError(
+        `\`${output}\` looks like a source too; to replace it, add \`--to ${call.to}\``
+      )
     }
 
     for (const input of list) {

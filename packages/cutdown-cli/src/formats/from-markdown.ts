@@ -1,31 +1,47 @@
-import type {Document} from 'cutdown-ast'
+import type {Document, Paragraph, Section} from 'cutdown-ast'
+import {report} from 'cutdown-ast/internal'
 import {fromMdast} from 'cutdown-remark'
 import {scan} from 'cutdown-tokenizer/internal'
-import type {Root} from 'mdast'
 import remarkParse from 'remark-parse'
 import {visitParents} from 'unist-util-visit-parents'
 import type {VFile} from 'vfile'
 import type {Settings} from '../configuration/settings.ts'
 import {dialect} from './markdown-dialect.ts'
 
-const withMath = dialect().use(remarkParse).freeze()
-const withPrices = dialect({singleDollarTextMath: false}).use(remarkParse).freeze()
+const reader = dialect().use(remarkParse).freeze()
 
 export function fromMarkdown(file: VFile, {maxDepth, maxLength}: Settings): Document {
   // A scan that is never read only applies the limit on length, which remark lacks.
   scan(String(file), {maxLength}, 1)
-  const tree = withMath.parse(file)
-  return fromMdast(hasPrices(tree, String(file)) ? withPrices.parse(file) : tree, {file, maxDepth})
+  const tree = fromMdast(reader.parse(file), {file, maxDepth})
+  visitParents(tree, (node) => {
+    if (node.type === 'Section') takeId(node)
+    if (node.type === 'Paragraph') reportAdmonition(node, file)
+  })
+  return tree
 }
 
-/** Whether something like `$5 or $10` was taken for math, which would lose its dollar signs. */
-function hasPrices(tree: Root, source: string): boolean {
-  let found = false
-  visitParents(tree, 'inlineMath', ({position}) => {
-    const end = position!.end.offset!
-    const typed = source.slice(position!.start.offset, end)
-    if (!typed.startsWith('$$'))
-      found ||= /^\$\s|\s\$$/.test(typed) || /\d/.test(source.charAt(end))
+/** `## Install {#install}`, as Pandoc and most site generators read it. */
+function takeId(section: Section): void {
+  const {children} = section.children[0]
+  const last = children.at(-1)
+  if (last?.type !== 'Text') return
+  const start = last.value.lastIndexOf(' {#')
+  const id = start < 0 ? undefined : /^ \{#([\p{L}\p{N}_.:-]+)\}$/u.exec(last.value.slice(start))
+  if (!id) return
+  section.attributes = [{key: 'id', value: id[1]!}]
+  last.value = last.value.slice(0, start).trimEnd()
+  if (last.value === '') children.pop()
+}
+
+/** `:::tip Title` and `::: tip` open a block in some site generators, but are no directives. */
+function reportAdmonition({children: [first], position}: Paragraph, file: VFile): void {
+  const name = first?.type === 'Text' ? /^:{3,} ?([a-z][\w-]*)/i.exec(first.value)?.[1] : undefined
+  if (!name) return
+  report(file, {
+    code: 'not-a-directive',
+    reason: 'This line opens no block in Markdown, so it stays text',
+    note: `For a named block, type \`:::${name}\` or \`:::${name}[Title]\` on a line of its own.`,
+    place: position?.start
   })
-  return found
 }

@@ -53,9 +53,26 @@ describe.concurrent('converting', () => {
     expect((await project({a}).run('cutdown a --to cutdown')).stdout).toBe(a)
   })
 
-  test('--from markdown does not take prices for math', async () => {
-    const {stdout} = await project({a: '$5 or $10'}).run('cutdown a --from markdown')
-    expect(stdout).toBe('<p>$5 or $10</p>\n')
+  test('--from markdown tells math and directives from prose', async () => {
+    const pairs = [
+      ['$5 or $10', '$5 or $10'],
+      ['5 $ or 6 $', '5 $ or 6 $'],
+      ['$HOME/$USER $dir/$name ${a}${b}.', '$HOME/$USER $dir/$name ${a}${b}.'],
+      ['$a$ costs $5, the $n$th $6', '$$a$$ costs $5, the $$n$$th $6'],
+      ['> $a\n> b$', '> $$a b$$'],
+      ['at 3:16[^1], a:b[c](d)', 'at 3:16[][^1], a:b[c](d)'],
+      ['[^1]: e', '[^1]: e'],
+      ['## A `b` {#c}', '== A ``b`` {#c}']
+    ].map(([markdown, cutdown]) => [`${markdown}\n`, `${cutdown}\n`])
+    const {run} = project({'a.md': pairs.map(([markdown]) => markdown).join('\n')})
+    const stdout = pairs.map(([, cutdown]) => cutdown).join('\n')
+    expect(await run('cutdown a.md --to cutdown')).toEqual({status: 0, stdout, stderr: ''})
+  })
+
+  test('an admonition that is no directive is reported', async () => {
+    const {run} = project({'a.md': ':::tip Title\n\na\n\n:::\n\n::: tip\nb\n:::'})
+    const {stderr} = await run('cutdown a.md --report json')
+    expect(codesIn(stderr)).toEqual(['a.md 1 not-a-directive', 'a.md 7 not-a-directive'])
   })
 
   test('--to man takes its name and section from the file, and its date from the build', async () => {

@@ -61,6 +61,13 @@ describe.concurrent('--output', () => {
     }
   )
 
+  test('a source that a glob put after -o is replaced only with --to', async () => {
+    const {run, read} = project({'a.cutdown': 'a\n', 'b.cutdown': 'b\n'})
+    expect([(await run('cutdown -o *.cutdown')).status, read('a.cutdown')]).toEqual([2, 'a\n'])
+    await run('cutdown --to cutdown -o *.cutdown')
+    expect(read('a.cutdown')).toBe('b\n')
+  })
+
   test('two inputs do not share an output', async () => {
     const {run, read} = project({'in/a.cutdown': 'first', 'in/a.md': 'second'})
     const {stderr} = await run('cutdown in -o out --report json')

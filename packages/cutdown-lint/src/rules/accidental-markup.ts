@@ -28,6 +28,22 @@ export function* accidentalMarkup(context: Context): Iterable<Finding> {
     }
     yield* closingBraces(passage, context)
   }
+  yield* numberSigns(context)
+}
+
+/** A wrapped sentence whose next line starts with a number sign, as in `see issue ⏎#12`. */
+function* numberSigns(context: Context): Iterable<Finding> {
+  for (const token of context.tokens) {
+    if (token.type !== 'comment' || !/^#\d/.test(context.slice(token))) continue
+    const above = context.line(context.lineIndex(token.start) - 1)
+    if (!/\S[ \t]$/.test(above) || above.trimStart().startsWith('#')) continue
+    yield {
+      place: token,
+      reason: 'A line that starts with `#` is a comment, so this part of the text does not show',
+      note: 'Type `\\#`.',
+      fix: [insert(token.start, '\\')]
+    }
+  }
 }
 
 function* scopedName(span: Token, context: Context): Iterable<Finding> {

@@ -20,7 +20,9 @@ export function* brokenLink(context: Context): Iterable<Finding> {
 
     if (target.path) {
       const reason = `There is no file ${quote(target.path)}`
-      yield {place, reason, note: 'Type the path of the target, starting from this file.', url}
+      const isPageLink = node.type === 'Link' && node.kind === 'page'
+      const note = `Type the path of the target, starting from this file.${isPageLink ? ' Cutdown has no reference links: for a URL, type `[text](url)`.' : ''}`
+      yield {place, reason, note, url}
     } else if (!hasFragment(context.ids, target.fragment)) {
       yield {place, ...missingFragment(target.fragment)}
     }

@@ -97,6 +97,8 @@ function joinsWords(above: Token, below: Token, context: Context): boolean {
   // A line break is the documented way to keep `](` from making a link.
   if (before.endsWith(']') && /^[([]/.test(after)) return false
   const isOneCode = above.type === 'literal' && below.type === 'literal'
+  // In code, a break may split a name, or keep two backticks from closing it.
+  if (isOneCode && (!/[\p{L}\p{N}]$/u.test(before) || after.startsWith('`'))) return false
   const isWhole = (token: Token): boolean =>
     isWord(token) || (token.type === 'literal' && !isOneCode)
   return (

@@ -49,11 +49,17 @@ function hasSuspect(context: Context): boolean {
   return false
 }
 
-/** The level that Markdown gives a line which stands alone, or 0. Level 1 is for the first line. */
+/** The level that Markdown gives a line which stands alone, or 0. Level 1 is for a title. */
 function levelOf(text: string, index: number, context: Context): number {
   const level = /^#{1,6}(?=[ \t])/.exec(text)?.[0].length ?? 0
-  if (level === 0 || (level === 1 && (index > 0 || isDirective(text)))) return 0
+  if (level === 0 || (level === 1 && (!isAtTop(index, context) || isDirective(text)))) return 0
   return blank.test(context.line(index - 1)) && blank.test(context.line(index + 1)) ? level : 0
+}
+
+/** Whether a line is the first, front matter and the blank line below it aside. */
+function isAtTop(index: number, {tree}: Context): boolean {
+  const first = tree.children[0]?.children[0]
+  return index === 0 || (first?.type === 'Meta' && first.position?.end.line === index - 1)
 }
 
 function withoutClosingMarks(title: string): string {

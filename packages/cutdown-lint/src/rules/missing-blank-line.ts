@@ -44,7 +44,7 @@ export function* missingBlankLine(context: Context): Iterable<Finding> {
       if (line.start < fenceEnd || above.last.type === 'textBreak') continue
       const type = blockStartedBy(line, context)
       if (type && type === open && repeating.has(type)) continue
-      if (!type || !isMeant(type, line, lines[index + 1])) {
+      if (!type || !isMeant(type, above, line, lines[index + 1])) {
         if (!runningOn.has(open)) open = undefined
         continue
       }
@@ -79,9 +79,16 @@ function blockStartedBy({text, first}: TextLine, context: Context): TokenType | 
   return type && !harmless.has(type) ? type : undefined
 }
 
-/** Rule out wrapped prose that happens to start with a year, a comparison or a bar. */
-function isMeant(type: TokenType, {text}: TextLine, below: TextLine | undefined): boolean {
+/** Rule out wrapped prose that happens to start with a dash, a year, a comparison or a bar. */
+function isMeant(
+  type: TokenType,
+  above: TextLine,
+  {text}: TextLine,
+  below: TextLine | undefined
+): boolean {
   const next = below?.text ?? ''
+  const goesOn = /[\p{L}\p{N}] $/u.test(above.text) && /^- \p{Ll}/u.test(text)
+  if (goesOn && !next.startsWith('- ')) return false
   if (type === 'list') return /^(?:-|[01]\.)/.test(text) || /^\d+\.[ \t]/.test(next)
   if (type === 'table') return text.trimEnd().endsWith('|') || next.startsWith('|')
   return type !== 'quoteBlock' || !/^>[=\d]/.test(text)

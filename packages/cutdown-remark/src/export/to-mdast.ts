@@ -1,4 +1,5 @@
 import type {Document} from 'cutdown-ast'
+import {expectNode} from 'cutdown-ast/internal'
 import type {Root} from 'mdast'
 import {placed} from '../nodes.ts'
 import {Exporter} from './exporter.ts'
@@ -8,6 +9,7 @@ import type {ToMdastOptions} from './options.ts'
 
 /** Turn a Cutdown tree into mdast. Its positions point into the Cutdown source. */
 export function toMdast(tree: Document, options?: ToMdastOptions | null): Root {
+  expectNode(tree)
   const exporter = new Exporter(tree, options ?? {})
   const root: Root = placed({type: 'root', children: flow([tree], exporter, Infinity)}, tree)
 

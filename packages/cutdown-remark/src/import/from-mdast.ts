@@ -1,4 +1,5 @@
 import type {BlockContent, Document, Page} from 'cutdown-ast'
+import {expectNode} from 'cutdown-ast/internal'
 import {defaultMaxDepth} from 'cutdown-tokenizer/internal'
 import type {Nodes} from 'mdast'
 import type {VFile} from 'vfile'
@@ -20,6 +21,7 @@ export interface FromMdastOptions {
  * @throws A fatal `VFileMessage` if the tree is deeper than `maxDepth`.
  */
 export function fromMdast(tree: Nodes, options?: FromMdastOptions | null): Document {
+  expectNode(tree, 'Markdown')
   const children = tree.type === 'root' ? tree.children : [tree]
   const importer = new Importer(children, options?.maxDepth ?? defaultMaxDepth, options?.file)
   const pages = splitPages(blocks(children, importer, true)).map(page)

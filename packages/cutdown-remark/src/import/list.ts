@@ -33,7 +33,7 @@ function isTask(item: Md.ListItem): boolean {
 
 function item(node: Md.ListItem, list: List, importer: Importer): ListItem | TaskItem {
   const content = isTask(node) && list.kind === 'numbered' ? withBox(node, importer) : node.children
-  const parts = nestSections(blocks(content, importer))
+  const parts = nestSections(joinLists(blocks(content, importer), importer))
   const result: ListItem | TaskItem =
     list.kind === 'checklist'
       ? {type: 'TaskItem', checked: node.checked === true, children: parts}
@@ -56,6 +56,26 @@ function item(node: Md.ListItem, list: List, importer: Importer): ListItem | Tas
   return placed(result, node)
 }
 
+/** Markdown starts a new list at another bullet. Inside an item, Cutdown has no way to. */
+function joinLists(parts: readonly BlockContent[], importer: Importer): BlockContent[] {
+  const result: BlockContent[] = []
+  for (const part of parts) {
+    const above = result.at(-1)
+    if (part.type !== 'List' || above?.type !== 'List' || part.kind !== above.kind) {
+      result.push(part)
+      continue
+    }
+    const reason = 'In Cutdown, two lists of one kind cannot follow each other in an item'
+    importer.report(part, reason, 'They are joined.')
+    addComments(part.children[0]!, 'commentsBefore', part.data?.commentsBefore)
+    addComments(above, 'commentsAfter', part.data?.commentsAfter)
+    pushAll(above.children, part.children)
+    above.loose ||= part.loose
+    extend(above, part.position)
+  }
+  return result
+}
+
 /** The number stays, and the box becomes text. */
 function withBox(node: Md.ListItem, importer: Importer): Md.Nodes[] {
   importer.report(node, 'Cutdown has no numbered tasks', 'The box is kept as text.')
@@ -76,7 +96,7 @@ function needsBlankLine(above: BlockContent | undefined, part: BlockContent): bo
         (!above && part.type === 'Paragraph')
       )
     case 'List':
-      return part.type !== 'List' || part.kind === above.kind
+      return part.type !== 'List'
     case 'QuoteBlock':
     case 'CodeBlock':
     case 'MathBlock':

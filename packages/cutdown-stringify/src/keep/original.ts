@@ -39,6 +39,15 @@ export class Original {
     return {start: this.lines.start(start.line - 1), end: this.lines.end(end.line - 1)}
   }
 
+  /** The end of the last line that belongs with a node: for a head row, its delimiter row. */
+  endBelow(node: Node): number {
+    const {end} = this.linesOf(node)
+    if (node.type !== 'Row' || !('head' in node)) return end
+    let index = firstIndex(this.tokens, (token) => token.start >= end)
+    while (this.tokens[index]!.type !== 'delimiterRow') index++
+    return this.lines.end(this.lines.point(this.tokens[index]!.end).line - 1)
+  }
+
   /** Where the comment lines directly above a node start, or else its own line. */
   leadOf(node: Node): number {
     const {lines} = this

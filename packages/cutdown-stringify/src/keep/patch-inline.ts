@@ -1,4 +1,5 @@
 import type {Attributed, Node} from 'cutdown-ast'
+import type {Token} from 'cutdown-tokenizer'
 import {attributeBlock} from '../attributes.ts'
 import {differingField} from '../compare.ts'
 import {childrenOf} from '../context.ts'
@@ -62,19 +63,13 @@ export function patchInline(
   /** Patch what follows a node's children. */
   function patchEnd(old: Node, node: Attributed): void {
     const range = rangeOf(old)
-    const child = childrenOf(old).at(-1)
-    const tokens = original.tokensIn(child ? {...range, start: rangeOf(child).end} : range)
-
     if (differsBeyondAttributes(old, node)) {
-      const destination = tokens.find(({type}) => type === 'destination')!
-      const shell = {...node, attributes: undefined, children: []}
-      const edit = writeOver(destination, [shell], surroundings, history)
-      edits.push({...edit, text: edit.text.slice(edit.text.indexOf(']'))})
+      edits.push(patchDestination(old, node, surroundings, history))
     }
 
     const text = attributeBlock(node, context)
     if (text === attributeBlock(old, context)) return
-    const block = tokens.find(isAttributeBlock)
+    const block = tokensAfterChildren(old, history).find(isAttributeBlock)
     if (block) {
       edits.push({...block, text: text || (block.type === 'blockAttributes' ? '{}' : '')})
     } else {
@@ -83,6 +78,25 @@ export function patchInline(
       edits.push({start: range.end, end: range.end, text: text + '{}'.repeat(missing)})
     }
   }
+}
+
+/** The edit that gives a link or an image the destination that `node` has. */
+export function patchDestination(
+  old: Node,
+  node: Node,
+  surroundings: Surroundings,
+  history: History
+): Edit {
+  const destination = tokensAfterChildren(old, history).find(({type}) => type === 'destination')!
+  const shell = {...node, attributes: undefined, children: []}
+  const edit = writeOver(destination, [shell], surroundings, history)
+  return {...edit, text: edit.text.slice(edit.text.indexOf(']'))}
+}
+
+function tokensAfterChildren(old: Node, {original}: History): Token[] {
+  const range = rangeOf(old)
+  const child = childrenOf(old).at(-1)
+  return original.tokensIn(child ? {...range, start: rangeOf(child).end} : range)
 }
 
 function differsBeyondAttributes(a: Node, b: Node): boolean {

@@ -1,4 +1,4 @@
-import type {NamedBlock, Node, Nodes, Section, TaskItem} from 'cutdown-ast'
+import type {ImageBlock, NamedBlock, Node, Nodes, Section, TaskItem} from 'cutdown-ast'
 import {attributeBlock, withChain} from '../attributes.ts'
 import {headingLevel} from '../block/writer.ts'
 import {differingField} from '../compare.ts'
@@ -8,6 +8,7 @@ import {noNotes, notesInData} from '../notes.ts'
 import type {Edit} from './edits.ts'
 import type {History} from './history.ts'
 import {rangeOf} from './original.ts'
+import {patchDestination} from './patch-inline.ts'
 
 /** The edits for a parent whose own fields have changed, if its first line says them all. */
 export function patchOpener(old: Node, node: Nodes, history: History): Edit[] | undefined {
@@ -19,6 +20,8 @@ export function patchOpener(old: Node, node: Nodes, history: History): Edit[] | 
       return namedBlock(old, node, history)
     case 'TaskItem':
       return task(old, node, history)
+    case 'ImageBlock':
+      return image(old as ImageBlock, node, history)
     default:
       return undefined
   }
@@ -52,4 +55,10 @@ function task(old: Node, node: TaskItem, {original}: History): Edit[] | undefine
   const {start} = rangeOf(old)
   const {end} = original.tokensIn({start, end: start + 1}).at(-1)!
   return [{start, end, text: node.checked ? '- [x]' : '- [ ]'}]
+}
+
+function image(old: ImageBlock, node: ImageBlock, history: History): Edit[] | undefined {
+  const moved: ImageBlock = {...old, src: node.src}
+  if (differingField(moved, node)) return undefined
+  return [patchDestination(old, {...node, type: 'ImageInline'}, {isWary: false}, history)]
 }

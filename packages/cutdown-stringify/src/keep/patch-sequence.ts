@@ -53,7 +53,7 @@ export function patchChange(
   if (prefix !== continuation(prefix)) return undefined
 
   const topLine = top ? Math.max(original.leadOf(top), sequence.start) : sequence.start
-  const start = above ? original.linesOf(above).end : topLine
+  const start = above ? original.endBelow(above) : topLine
   let end = last ? original.linesOf(last).end : start
 
   const orphans = new Lines()
