@@ -1,4 +1,4 @@
-import type {Document, Node, Nodes, Page} from 'cutdown-ast'
+import type {Document, Nodes, Page} from 'cutdown-ast'
 import {expectNode} from 'cutdown-ast/internal'
 import {findMeta} from 'cutdown-ast/internal'
 import {partsOf} from './block/parts.ts'
