@@ -53,7 +53,7 @@ export type Handlers = {
 /** Make the library's state ours. It is changed in place, since its functions close over it. */
 export function extendState(base: BaseState, tree: Nodes, settings: ToHastOptions): State {
   const {file, unknownHandler} = settings
-  const applyData = base.applyData
+  const {applyData} = base as unknown as {applyData: HastState['applyData']}
 
   const additions: Omit<State, Exclude<keyof BaseState, 'all' | 'applyData' | 'patch'>> = {
     file,
