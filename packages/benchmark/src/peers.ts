@@ -9,41 +9,63 @@ import {printRow, round} from './table.ts'
 /** A measurement, or why there is none. */
 type Figure = number | string
 
-const commandRuns = 7
+/** A machine has slow spells of seconds, so the libraries take turns, and each keeps its best. */
+const rounds = 3
+const commandRuns = 3
 
-/** Measure each library on a sample, and print each figure with its ratio to ours. */
+/** Measure each library on a sample, and print each figure with its ratio to the first one's. */
 export function comparePeers(sample: Sample, names: readonly string[]): void {
   const size = Math.round(Buffer.byteLength(sample.markdown) / 1000)
   console.log(`\n${sample.name}, ${size} kB${sample.gfm ? ', with GFM' : ''}\n`)
-  printRow(['', 'tree, ms', 'HTML, ms', 'command, ms', 'memory ×10, MiB'], true)
 
-  let ours: Figure[] | undefined
-  for (const name of names) {
-    const figures = inScratchFolder((folder) => measure(name, sample, folder))
-    ours ??= figures
-    printRow([name, ...figures.map((figure, index) => withRatio(figure, ours![index]!))])
+  const rows = names.map((): Figure[] => [])
+  for (let turn = 0; turn < rounds; turn++) {
+    for (const [row, name] of names.entries()) {
+      const times = withFile(name, sample, 1, (path) => timesOf(name, path, sample.gfm))
+      rows[row] = times.map((time, column) => better(time, rows[row]![column]))
+    }
+  }
+
+  printRow(['', 'tree, ms', 'HTML, ms', 'command, ms', 'memory ×10, MiB'], true)
+  for (const [row, contender] of names.entries()) {
+    const memory = withFile(contender, sample, 10, (path) =>
+      figureOf({kind: 'memory', contender, path, gfm: sample.gfm}, 'memory')
+    )
+    rows[row]!.push(memory)
+    printRow([contender, ...rows[row]!.map((figure, at) => withRatio(figure, rows[0]![at]!))])
   }
 }
 
-function measure(contender: string, sample: Sample, folder: string): Figure[] {
-  const {gfm} = sample
-  const [text, extension] =
-    contender === 'cutdown' ? [sample.cutdown, 'cutdown'] : [sample.markdown, 'md']
-  const path = join(folder, `one.${extension}`)
-  const tenfold = join(folder, `ten.${extension}`)
-  writeFileSync(path, text)
-  writeFileSync(tenfold, `${text}\n`.repeat(10))
+/** Do some work on a file with copies of the sample, in the contender's language. */
+function withFile<T>(
+  contender: string,
+  sample: Sample,
+  copies: number,
+  work: (path: string) => T
+): T {
+  const [text, name] =
+    contender === 'cutdown' ? [sample.cutdown, 'sample.cutdown'] : [sample.markdown, 'sample.md']
+  return inScratchFolder((folder) => {
+    writeFileSync(join(folder, name), `${text}\n`.repeat(copies))
+    return work(join(folder, name))
+  })
+}
 
+function timesOf(contender: string, path: string, gfm: boolean): Figure[] {
   return [
     figureOf({kind: 'time', contender, task: 'tree', path, gfm}, 'time'),
     figureOf({kind: 'time', contender, task: 'html', path, gfm}, 'time'),
-    timeCommand(contender, path, gfm),
-    figureOf({kind: 'memory', contender, path: tenfold, gfm}, 'memory')
+    timeCommand(contender, path, gfm)
   ]
 }
 
+function better(figure: Figure, before: Figure | undefined): Figure {
+  if (typeof before !== 'number') return figure
+  return typeof figure === 'number' ? Math.min(figure, before) : before
+}
+
 function figureOf(probe: Probe, key: string): Figure {
-  const result = runProbe(probe, {seconds: 180})
+  const result = runProbe(probe, {seconds: 60})
   return typeof result === 'string' ? result : result[key]!
 }
 

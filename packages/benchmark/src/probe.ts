@@ -38,7 +38,7 @@ async function measure(probe: Probe): Promise<Record<string, number>> {
   }
 
   const {Bench} = await import('tinybench')
-  const bench = new Bench({time: 1500, iterations: 8, warmupTime: 500, warmupIterations: 2})
+  const bench = new Bench({time: 2000, iterations: 1, warmupTime: 1000, warmupIterations: 1})
   const {result} = bench.add(probe.task, () => tasks[probe.task](text)).runSync()[0]!
   if (result.state !== 'completed') throw new Error(`The run ended as ${result.state}`)
   return {time: result.latency.min}
