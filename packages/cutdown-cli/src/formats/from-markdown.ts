@@ -1,7 +1,7 @@
 import type {Document, Paragraph, Section} from 'cutdown-ast'
 import {report} from 'cutdown-ast/internal'
 import {fromMdast} from 'cutdown-remark'
-import {scan} from 'cutdown-tokenizer/internal'
+import {checkLength} from 'cutdown-tokenizer/internal'
 import remarkParse from 'remark-parse'
 import {visitParents} from 'unist-util-visit-parents'
 import type {VFile} from 'vfile'
@@ -11,8 +11,8 @@ import {dialect} from './markdown-dialect.ts'
 const reader = dialect().use(remarkParse).freeze()
 
 export function fromMarkdown(file: VFile, {maxDepth, maxLength}: Settings): Document {
-  // A scan that is never read only applies the limit on length, which remark lacks.
-  scan(String(file), {maxLength}, 1)
+  // remark has no limit on length.
+  checkLength(String(file), maxLength)
   const tree = fromMdast(reader.parse(file), {file, maxDepth})
   visitParents(tree, (node) => {
     if (node.type === 'Section') takeId(node)
