@@ -116,9 +116,6 @@ importers:
       unist-util-inspect:
         specifier: ^8.1.0
         version: 8.1.0
-      unist-util-visit:
-        specifier: ^5.0.0
-        version: 5.2.0
       unist-util-visit-parents:
         specifier: ^6.1.0
         version: 6.1.0
@@ -604,9 +601,9 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      unist-util-visit:
-        specifier: ^5.0.0
-        version: 5.2.0
+      unist-util-visit-parents:
+        specifier: ^6.1.0
+        version: 6.1.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -617,6 +614,9 @@ importers:
       astro:
         specifier: ^5.18.2
         version: 5.18.2(@types/node@20.19.43)(lightningcss@1.33.0)(rollup@4.71.1)(supports-color@9.4.0)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
+      unist-util-visit:
+        specifier: ^5.2.0
+        version: 5.2.0
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)

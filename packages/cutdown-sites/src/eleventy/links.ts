@@ -1,7 +1,7 @@
 import {report} from 'cutdown-ast/internal'
 import type {Element, Root} from 'hast'
 import {posix} from 'node:path'
-import {visit} from 'unist-util-visit'
+import {visitParents} from 'unist-util-visit-parents'
 import type {VFile} from 'vfile'
 import {parseLocalUrl} from '../shared/urls.ts'
 
@@ -16,7 +16,7 @@ export interface SiteMap {
 /** Point links to `.cutdown` files at their pages, and return the input paths of those. */
 export function resolveLinks(tree: Root, file: VFile, {input, urls}: SiteMap): string[] {
   const targets = new Set<string>()
-  visit(tree, {type: 'element', tagName: 'a'}, ({properties, position: place}: Element) => {
+  visitParents(tree, {type: 'element', tagName: 'a'}, ({properties, position: place}: Element) => {
     const url = parseLocalUrl(properties.href)
     if (!url) return
     const {path, suffix} = url

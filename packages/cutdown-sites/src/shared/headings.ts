@@ -1,7 +1,7 @@
 import GithubSlugger from 'github-slugger'
 import type {Element, ElementContent, Root} from 'hast'
 import {toString} from 'hast-util-to-string'
-import {SKIP, visit} from 'unist-util-visit'
+import {SKIP, visitParents} from 'unist-util-visit-parents'
 
 /** An entry for a table of contents, in the shape that Astro has for Markdown. */
 export interface PageHeading {
@@ -15,7 +15,7 @@ export interface PageHeading {
 /** Give headings the ids that rehype-slug would, but never one that is taken in the file. */
 export function identifyHeadings(tree: Root): void {
   const slugger = new GithubSlugger()
-  visit(tree, 'element', ({properties: {id}}) => {
+  visitParents(tree, 'element', ({properties: {id}}) => {
     if (id) slugger.occurrences[String(id)] = 0
   })
   for (const heading of findHeadings(tree)) {
@@ -37,7 +37,7 @@ export function listHeadings(tree: Root): PageHeading[] {
 /** The label above the footnotes is for screen readers, and no part of the outline. */
 function findHeadings(tree: Root): Element[] {
   const headings: Element[] = []
-  visit(tree, 'element', (element) => {
+  visitParents(tree, 'element', (element) => {
     if ('dataFootnotes' in element.properties) return SKIP
     if (/^h[1-6]$/.test(element.tagName)) headings.push(element)
     return undefined

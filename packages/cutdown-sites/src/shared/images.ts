@@ -3,7 +3,7 @@ import type {Element, Root} from 'hast'
 import {randomUUID} from 'node:crypto'
 import {existsSync} from 'node:fs'
 import {extname, resolve} from 'node:path'
-import {visit} from 'unist-util-visit'
+import {visitParents} from 'unist-util-visit-parents'
 import type {VFile} from 'vfile'
 import type {SiteOptions} from './options.ts'
 import {serialize} from './pipeline.ts'
@@ -31,7 +31,7 @@ const alias = /^[~@]/
  */
 export function withImages(options: SiteOptions, types: readonly string[]): SiteOptions {
   function pickImages(tree: Root, file: VFile): void {
-    visit(tree, {type: 'element', tagName: 'img'}, (element: Element) => {
+    visitParents(tree, {type: 'element', tagName: 'img'}, (element: Element) => {
       const url = parseLocalUrl(element.properties.src)
       if (!url || url.path.startsWith('/')) return
       const {path, suffix} = url
@@ -69,7 +69,7 @@ export function cutAtImages<Hole>(tree: Root, toHole: (image: Image) => Hole): C
   // No document can guess this, so none of its text is taken for an image.
   const mark = randomUUID()
   const all: Hole[] = []
-  visit(tree, 'element', (element) => {
+  visitParents(tree, 'element', (element) => {
     const found = imports.get(element)
     // A plugin may have put one element in several places.
     if (!found || !imports.delete(element)) return
