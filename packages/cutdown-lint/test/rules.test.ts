@@ -68,6 +68,8 @@ const cases: Record<string, {faults: Fault[]; quiet: string[]}> = {
       ['`std::vector` `a[0][1]`', ['`std::vector`', '`a[0][1]`'], '``std::vector`` ``a[0][1]``'],
       ['= The `x`s', ['`x`'], '= The ``x``s'],
       ['これは`git`です', ['`git`'], 'これは``git``です'],
+      ['`C:\\dir\\`,`b`', ['`C:\\dir\\`', '`b`'], '``C:\\dir\\``,``b``'],
+      ['`\\` or `\\\\`', ['`\\`', '`\\\\`'], '``\\`` or ``\\\\``'],
       ['`` and `a`', ['`a`']]
     ],
     quiet: ['``a `b` c``', '\\`a\\`', "`one' and `two'", 'it`s Bob`s', 'the ` key, the ` sign']

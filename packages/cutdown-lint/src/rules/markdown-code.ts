@@ -24,7 +24,9 @@ function* inPassage({tokens}: Passage, context: Context): Iterable<Finding> {
 
   for (const token of tokens) {
     if (token.type === 'codeInline') opener = undefined
-    if (token.type !== 'text') continue
+    // Markdown's code has no escapes, so `C:\dir\` ends at this backtick.
+    const mayClose = token.type === 'escape' && opener !== undefined
+    if (token.type !== 'text' && !mayClose) continue
 
     for (const {0: run, index} of context.slice(token).matchAll(/`+/g)) {
       const at = token.start + index
