@@ -81,6 +81,16 @@ describe.concurrent('converting', () => {
     expect(read('out/tide.5')).toMatch(/^\.TH "TIDE" "5" "January 1970"/)
   })
 
+  test('--to man speaks of man pages', async () => {
+    const {run} = project({a: '= A {#a}\n\n{{b}}\n\n| c |'})
+    const {stderr} = await run('cutdown a --to man --report json')
+    expect(JSON.parse(stderr).map(({reason}) => reason)).toEqual([
+      'A man page has no place for the attributes `{#a}`',
+      'A man page has no Variable',
+      'A man page has no table without a head'
+    ])
+  })
+
   test.skipIf(!hasProgram('groff'))('--to man keeps text as text under groff', async () => {
     const texts = ['.so other', "'br a", 'x\\fBy\\n(.l', '.TH in code \\e', '.item', '.TE']
     const [one, two, three, code, item, cell] = texts

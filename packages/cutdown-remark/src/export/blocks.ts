@@ -16,7 +16,7 @@ export const blockHandlers: Handlers = {
     const depth = headingDepths[node.level - 1]
     if (!depth) {
       const note = 'It is a heading of level 6.'
-      exporter.report(heading, `Markdown has no heading of level ${node.level}`, note)
+      exporter.report(heading, `${exporter.targetName} has no heading of level ${node.level}`, note)
     }
     return [
       placed({type: 'heading', depth: depth ?? 6, children: exporter.inlines(heading)}, heading)
@@ -41,7 +41,7 @@ export const blockHandlers: Handlers = {
   RefDefinition(node, exporter) {
     const label = exporter.footnoteNames.get(node)!
     if (label !== node.id) {
-      const reason = `Markdown cannot tell the footnote \`${node.id}\` from a later one of that name`
+      const reason = `${exporter.targetName} cannot tell the footnote \`${node.id}\` from a later one of that name`
       exporter.report(node, reason, `It is now called \`${label}\`.`)
     }
     const text = exporter.inlines(node)
@@ -52,7 +52,11 @@ export const blockHandlers: Handlers = {
   FileRef: fileLink,
   FileRefGroup(node, exporter) {
     if (node.group !== 'image') {
-      exporter.report(node, `Markdown has no ${node.group} player`, 'Each file is a link.')
+      exporter.report(
+        node,
+        `${exporter.targetName} has no ${node.group} player`,
+        'Each file is a link.'
+      )
     }
     return node.children.map((file) => {
       const children = exporter
@@ -99,7 +103,7 @@ function meta(node: Meta, exporter: Exporter): RootContent | RootContent[] {
   const reason =
     node === exporter.firstMeta
       ? 'A line of this Meta would close the front matter'
-      : 'Markdown has front matter only for the first page'
+      : `${exporter.targetName} has front matter only for the first page`
   exporter.report(node, reason, 'It is kept as a code block.')
   return code(node.format, value)
 }

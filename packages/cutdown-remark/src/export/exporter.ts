@@ -34,12 +34,15 @@ export class Exporter implements ExportState {
   /** Whether a `|` here would end a cell of a Markdown table. */
   isBetweenPipes = false
   readonly isForMan: boolean
+  /** What is being written, as the subject of a message. */
+  readonly targetName: string
   private readonly file: VFile | undefined
   private readonly handlers: Map<string, MdastHandler<Node, Exporter>>
 
   constructor(tree: Document, options: ToMdastOptions) {
     this.file = options.file
     this.isForMan = options.target === 'man'
+    this.targetName = this.isForMan ? 'A man page' : 'Markdown'
     this.source = Source.of(tree, options)
     this.comments = new Comments(this.source?.comments ?? [])
     this.firstMeta = findMeta(tree.children[0]?.children ?? [])
@@ -98,7 +101,7 @@ export class Exporter implements ExportState {
     const note = this.isForMan ? 'They are left out.' : 'They are kept in a comment below.'
     this.report(
       node.type === 'Section' ? childrenOf(node)[0]! : node,
-      `Markdown has no place for the attributes \`${text}\``,
+      `${this.targetName} has no place for the attributes \`${text}\``,
       note,
       'attributes-dropped'
     )

@@ -54,7 +54,11 @@ function span(
 }
 
 function asTyped(node: Node, value: string, exporter: Exporter): Md.Text {
-  exporter.report(node, `Markdown has no ${node.type}`, `\`${value}\` is kept as text.`)
+  exporter.report(
+    node,
+    `${exporter.targetName} has no ${node.type}`,
+    `\`${value}\` is kept as text.`
+  )
   return {type: 'text', value}
 }
 
@@ -120,7 +124,7 @@ function link(node: Link, exporter: Exporter): Result {
     const what = kind === 'tag' || kind === 'cite' ? `${kind} link` : 'link inside a link'
     exporter.report(
       node,
-      `Markdown has no ${what}, such as this to \`${target}\``,
+      `${exporter.targetName} has no ${what}, such as this to \`${target}\``,
       'Its text is kept.'
     )
     return textOr(target)
@@ -144,7 +148,11 @@ function withFootnote(node: Link, label: string, exporter: Exporter): Result {
 function image(node: ImageInline | ImageBlock, exporter: Exporter): Md.Image {
   const children = exporter.inlines(node)
   if (children.some(({type}) => type !== 'text')) {
-    exporter.report(node, 'Alt text in Markdown is plain', 'Its text is kept, without the markup.')
+    exporter.report(
+      node,
+      `${exporter.targetName} has only plain alt text`,
+      'Its text is kept, without the markup.'
+    )
   }
   const alt = children.map((child) => (child.type === 'break' ? ' ' : toString(child))).join('')
   return {type: 'image', url: node.src, title: titleOf(node), alt: alt.replaceAll('\n', ' ')}

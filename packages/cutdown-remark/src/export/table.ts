@@ -19,12 +19,20 @@ export const tableHandlers: Handlers = {
 function table(node: Table, exporter: Exporter): Md.Table {
   const rows = exporter.all<Md.TableRow>(node.children)
   if (!node.children[0]?.head) {
-    exporter.report(node, 'Markdown has no table without a head', 'It gets an empty one.')
+    exporter.report(
+      node,
+      `${exporter.targetName} has no table without a head`,
+      'It gets an empty one.'
+    )
     rows.unshift({type: 'tableRow', children: []})
   }
   if (node.align.some((align) => align === 'comma' || align === 'decimal')) {
     const note = 'It is aligned to the right.'
-    exporter.report(node, 'Markdown cannot align a column on a comma or a point', note)
+    exporter.report(
+      node,
+      `${exporter.targetName} cannot align a column on a comma or a point`,
+      note
+    )
   }
 
   // Markdown hides the cells that the head has no column for.
