@@ -81,7 +81,7 @@ export async function load(path: string | undefined, call: Call): Promise<Config
   } catch (error) {
     // The engine's outermost error says only that it could not use the file.
     const isWrapped = error instanceof Error && / given file /.test(error.message)
-    const where = path ? `the configuration in \`${nameOf(path)}\`` : 'the configuration'
+    const where = path ? `the configuration in \`${nameOf(path)}\`` : 'the flags'
     throw new UsageError(`Cannot use ${where}`, {cause: plainly(isWrapped ? error.cause : error)})
   }
 }

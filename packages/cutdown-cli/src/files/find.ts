@@ -65,6 +65,11 @@ class Finder {
       const note = 'Pass `--silently-ignore` to skip it, or `--no-ignore` to process it.'
       return this.add(path, new FileError('ignored', 'It is named, but also ignored', {note}))
     }
+    if (!stats && this.mayBeCommand(argument)) {
+      const note = 'The commands are `check` and `format`. `cutdown --help` says more.'
+      const reason = 'There is no file, folder or command of this name'
+      return this.add(path, new FileError('cannot-read', reason, {note}))
+    }
     if (!isGlob && !isFolder) {
       if (stats) this.roots.push(dirname(path))
       return this.add(path)
@@ -78,6 +83,12 @@ class Finder {
     const kinds = this.languages.map((language) => (language === 'cutdown' ? '.cutdown' : '.md'))
     const reason = isGlob ? 'No file matches' : `The folder holds no ${kinds.join(' or ')} file`
     this.add(path, new FileError('no-files', reason))
+  }
+
+  /** As in `cutdown help` and `cutdown lint docs`. */
+  private mayBeCommand(argument: string): boolean {
+    const {command, paths} = this.call
+    return command === 'convert' && argument === paths[0] && /^[a-z]+$/.test(argument)
   }
 
   /** Add what a glob matches, and count it, ignored or not. */

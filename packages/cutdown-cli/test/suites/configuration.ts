@@ -61,6 +61,13 @@ describe.concurrent('plugins', () => {
     expect((await run('cutdown format a --use mention')).stdout).toBe('= @ada \\@bob\n')
   })
 
+  test('a wrong flag is not blamed on a configuration file', async () => {
+    expect(await project({a: 'a'}).run('cutdown a --use gone')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^cutdown: Cannot use the flags: Cannot find the plugin `gone`/)
+    })
+  })
+
   test('a rehype plugin runs on the HTML tree under either flag', async () => {
     const {run} = project({
       a: '= A',

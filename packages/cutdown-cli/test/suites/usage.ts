@@ -24,6 +24,18 @@ describe.concurrent('usage', () => {
   })
 
   test.each([
+    ['help', true],
+    ['lint a', true],
+    ['a gone', false],
+    ['gone.cutdown', false],
+    ['check gone', false]
+  ])('whether `cutdown %s` names the commands: %s', async (line, namesThem) => {
+    const {status, stdout, stderr} = await project({a: 'a'}).run(`cutdown ${line}`)
+    expect(status).toBe(2)
+    expect((stdout + stderr).includes('The commands are `check` and `format`')).toBe(namesThem)
+  })
+
+  test.each([
     ['--to pdf', '`--to` takes one of html, json'],
     ['format --write ', 'name of a file is empty'],
     ['a -o b.pdf', 'give the result to Pandoc'],
