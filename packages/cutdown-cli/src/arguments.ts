@@ -1,7 +1,7 @@
 import {extname} from 'node:path'
 import {parseArgs} from 'node:util'
 import {UsageError} from './errors.ts'
-import {flags, type CommandName} from './flags.ts'
+import {commandWords, flags, type CommandName} from './flags.ts'
 import {formatNames, formatOfExtension, type FormatName} from './formats/index.ts'
 
 export type Language = 'cutdown' | 'markdown'
@@ -141,7 +141,7 @@ function readTokens(
   const {tokens, positionals} = parseArgs({args: [...argv], options, strict: false, tokens: true})
   const first = tokens.find(({kind}) => kind !== 'option')
   const word = first?.kind === 'positional' ? first.value : undefined
-  const command = word === 'check' || word === 'format' ? word : 'convert'
+  const command = commandWords.find((name) => name === word) ?? 'convert'
   const values = new Map<string, string[]>()
 
   for (const token of tokens) {

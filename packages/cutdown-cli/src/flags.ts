@@ -1,5 +1,7 @@
-export const commandNames = ['convert', 'check', 'format'] as const
-export type CommandName = (typeof commandNames)[number]
+/** The commands that are typed. A call with none of them converts. */
+export const commandWords = ['check', 'format'] as const
+export type CommandName = 'convert' | (typeof commandWords)[number]
+const commandNames: readonly CommandName[] = ['convert', ...commandWords]
 
 export interface Flag {
   about: string

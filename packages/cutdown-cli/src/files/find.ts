@@ -2,6 +2,7 @@ import {readdirSync, type Dirent} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import type {Call, Language} from '../arguments.ts'
 import {FileError} from '../errors.ts'
+import {commandWords} from '../flags.ts'
 import {ignoreTest, type IgnoreTest} from './ignore.ts'
 import {isHidden, isWithin, languageOf, nameOf, statOf} from './paths.ts'
 
@@ -66,7 +67,8 @@ class Finder {
       return this.add(path, new FileError('ignored', 'It is named, but also ignored', {note}))
     }
     if (!stats && this.mayBeCommand(argument)) {
-      const note = 'The commands are `check` and `format`. `cutdown --help` says more.'
+      const commands = commandWords.map((word) => `\`${word}\``).join(' and ')
+      const note = `The commands are ${commands}. \`cutdown --help\` says more.`
       const reason = 'There is no file, folder or command of this name'
       return this.add(path, new FileError('cannot-read', reason, {note}))
     }
