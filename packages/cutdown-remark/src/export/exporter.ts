@@ -34,15 +34,12 @@ export class Exporter implements ExportState {
   /** Whether a `|` here would end a cell of a Markdown table. */
   isBetweenPipes = false
   readonly isForMan: boolean
-  /** What is being written, as the subject of a message. */
-  readonly targetName: string
   private readonly file: VFile | undefined
   private readonly handlers: Map<string, MdastHandler<Node, Exporter>>
 
   constructor(tree: Document, options: ToMdastOptions) {
     this.file = options.file
     this.isForMan = options.target === 'man'
-    this.targetName = this.isForMan ? 'A man page' : 'Markdown'
     this.source = Source.of(tree, options)
     this.comments = new Comments(this.source?.comments ?? [])
     this.firstMeta = findMeta(tree.children[0]?.children ?? [])
@@ -62,6 +59,11 @@ export class Exporter implements ExportState {
       (id) => id.toLowerCase()
     )
     for (const note of notes) this.footnoteTargets.set(note.id, this.footnoteNames.get(note)!)
+  }
+
+  /** What is being written, as the subject of a message. */
+  get targetName(): string {
+    return this.isForMan ? 'A man page' : 'Markdown'
   }
 
   inlines(parent: {children: readonly Node[]}): PhrasingContent[] {
