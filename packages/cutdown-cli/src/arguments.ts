@@ -13,14 +13,21 @@ export interface Call {
   paths: string[]
   help: boolean
   version: boolean
+  lsp: boolean
   to: FormatName
   /** Whether a flag names the format, as opposed to the output's extension. */
   namesFormat: boolean
   from: Language | undefined
   output: string | undefined
   standalone: boolean
+  toc: boolean
+  pandocArguments: string[]
+  /** Whether the files that documents link to go to the output folder too. */
+  copies: boolean
+  force: boolean
   variables: Array<[key: string, value: string]>
   fix: boolean
+  unsafe: boolean
   write: boolean
   check: boolean
   quiet: boolean
@@ -28,11 +35,18 @@ export interface Call {
   watch: boolean
   encoding: string | undefined
   plugins: string[]
+  remarkPlugins: string[]
   rehypePlugins: string[]
   /** Each `--setting`, as typed. */
   settingTexts: string[]
   /** The settings that have a flag of their own. */
-  settings: {strict?: boolean; maxDepth?: number; maxLength?: number; width?: number}
+  settings: {
+    strict?: boolean
+    maxDepth?: number
+    maxLength?: number
+    maxNodes?: number
+    width?: number
+  }
   rcPath: string | undefined
   findsConfiguration: boolean
   ignorePath: string | undefined
@@ -40,6 +54,9 @@ export interface Call {
   findsIgnoreFile: boolean
   silentlyIgnore: boolean
 }
+
+/** Editors add these when they start a language server. The server reads them by itself. */
+const clientFlags = ['stdio', 'clientProcessId']
 
 /** @throws A `UsageError` that says what to type instead. */
 export function parseArguments(argv: readonly string[]): Call {
@@ -71,13 +88,19 @@ export function parseArguments(argv: readonly string[]): Call {
     paths,
     help: has('help'),
     version: has('version'),
+    lsp: has('lsp'),
     to: to ?? formatOfExtension(output?.endsWith('/') ? '' : extname(output ?? '')) ?? 'html',
     namesFormat: to !== undefined,
     from: oneOf('from', ['cutdown', 'markdown']),
     output,
     standalone: has('standalone'),
+    toc: has('toc'),
+    pandocArguments: all('pandoc-arg'),
+    copies: !has('no-copy'),
+    force: has('force'),
     variables: all('var').map(splitVariable),
     fix: has('fix'),
+    unsafe: has('unsafe'),
     write: has('write'),
     check: has('check'),
     quiet: has('quiet'),
@@ -85,12 +108,14 @@ export function parseArguments(argv: readonly string[]): Call {
     watch: has('watch'),
     encoding: last('encoding'),
     plugins: all('use'),
+    remarkPlugins: all('remark'),
     rehypePlugins: all('rehype'),
     settingTexts: all('setting'),
     settings: {
       ...(has('strict') && {strict: true}),
       ...count('max-depth', 'maxDepth'),
       ...count('max-length', 'maxLength'),
+      ...count('max-nodes', 'maxNodes'),
       ...count('width', 'width')
     },
     rcPath: last('rc-path'),
@@ -119,6 +144,7 @@ export function parseArguments(argv: readonly string[]): Call {
       has('var') && !['html', 'markdown', 'man'].includes(call.to),
       `\`--var\` is for html, markdown and man, not for ${call.to}`
     ],
+    [call.unsafe && !call.fix, '`--unsafe` goes with `--fix`'],
     [call.write && call.check, 'Give either `--write` or `--check`'],
     [call.write && readsStandardInput, '`--write` needs files; without it the text is printed'],
     [call.watch && readsStandardInput, '`--watch` needs files, folders or globs']
@@ -147,13 +173,14 @@ function readTokens(
   for (const token of tokens) {
     if (token.kind !== 'option') continue
     const {name, rawName, value, inlineValue} = token
+    if (clientFlags.includes(name) && argv.includes('--lsp')) continue
     const flag = Object.hasOwn(flags, name) ? flags[name] : undefined
     if (!flag) throw new UsageError(`Unknown option \`${rawName}\`; \`cutdown --help\` lists them`)
     if (flag.only && flag.only !== command) {
       const owner = flag.only === 'convert' ? 'converting' : `\`cutdown ${flag.only}\``
       throw new UsageError(`\`${rawName}\` is only for ${owner}`)
     }
-    if (flag.value && (!value || (!inlineValue && /^-./.test(value)))) {
+    if (flag.value && (!value || (!inlineValue && !flag.takesFlag && /^-./.test(value)))) {
       throw new UsageError(`\`${rawName}\` needs a value: \`${rawName} ${flag.value}\``)
     }
     if (!flag.value && value !== undefined) throw new UsageError(`\`${rawName}\` takes no value`)

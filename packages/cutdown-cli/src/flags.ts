@@ -8,6 +8,8 @@ export interface Flag {
   short?: string
   /** What the help calls its value. A flag with none is a switch. */
   value?: string
+  /** Whether the value may start with a dash, as the flag of another program does. */
+  takesFlag?: boolean
   /** The one command that takes it. */
   only?: CommandName
 }
@@ -19,9 +21,15 @@ export const flags: Readonly<Record<string, Flag>> = {
   ast: {only: 'convert', about: 'the canonical result; the same as --to json'},
   output: {short: 'o', value: 'PATH', only: 'convert', about: 'write to a file, or to a folder that keeps the tree'},
   standalone: {short: 's', only: 'convert', about: 'a complete HTML page, with a stylesheet'},
+  toc: {only: 'convert', about: 'add a table of contents'},
   var: {value: 'KEY=VALUE', only: 'convert', about: 'give {{KEY}} a value'},
   rehype: {value: 'PLUGIN', only: 'convert', about: 'run a plugin on the HTML tree'},
-  fix: {only: 'check', about: 'apply the fixes to the files'},
+  remark: {value: 'PLUGIN', only: 'convert', about: 'run a remark plugin, and keep its changes'},
+  'pandoc-arg': {value: 'ARG', takesFlag: true, only: 'convert', about: 'pass this argument on to Pandoc'},
+  'no-copy': {only: 'convert', about: 'copy no linked file to the output folder'},
+  force: {only: 'convert', about: 'overwrite a .cutdown file that is newer than its Markdown'},
+  fix: {only: 'check', about: 'apply the safe fixes to the files'},
+  unsafe: {only: 'check', about: 'with --fix, apply the suggestions too'},
   write: {only: 'format', about: 'rewrite the files'},
   check: {only: 'format', about: 'report the files that are not formatted'},
   width: {value: 'COLUMNS', only: 'format', about: 'fill running text to this width'},
@@ -32,6 +40,7 @@ export const flags: Readonly<Record<string, Flag>> = {
   encoding: {value: 'NAME', about: 'read a legacy code page, such as windows-1252'},
   'max-depth': {value: 'N', about: 'allow deeper nesting than 256'},
   'max-length': {value: 'N', about: 'allow more than 16777216 UTF-16 units in a file'},
+  'max-nodes': {value: 'N', about: 'allow more than 2000000 nodes in a file'},
   use: {short: 'u', value: 'PLUGIN', about: 'run a plugin: NAME, or NAME=key:value,…'},
   setting: {value: 'KEY:VALUE', about: 'set an option of the parser, bridge or writer'},
   'rc-path': {value: 'FILE', about: 'use this configuration file'},
@@ -40,6 +49,7 @@ export const flags: Readonly<Record<string, Flag>> = {
   'ignore-pattern': {value: 'GLOB', about: 'ignore these files as well'},
   'no-ignore': {about: 'look for no .cutdownignore'},
   'silently-ignore': {about: 'skip an ignored file even when it is named'},
+  lsp: {about: 'run the language server, on standard input and output'},
   help: {short: 'h', about: 'show this help'},
   version: {short: 'v', about: 'show the version'}
 }

@@ -33,7 +33,7 @@ for (const name of builtIn) {
   bundled.set(name.replace(/[A-Z]/, '-$&').toLowerCase(), standIn)
 }
 
-const keys = ['plugins', 'rehypePlugins', 'rules', 'settings']
+const keys = ['plugins', 'remarkPlugins', 'rehypePlugins', 'rules', 'schema', 'settings']
 
 /** Load a configuration file, if there is one, and the flags over it. */
 export async function load(path: string | undefined, call: Call): Promise<Configuration> {
@@ -105,11 +105,15 @@ function presetOf(raw: unknown, stage: Stage): Preset {
     throw new Error(`Unknown key \`${unknown}\`; the keys are ${keys.join(', ')}`)
   }
 
-  const {plugins, rehypePlugins, rules, settings} = configuration
+  const {plugins, rehypePlugins, rules, schema, settings} = configuration
   if (!isTable(settings ?? {})) throw new Error('Expected `settings` to be an object')
   const listed = entriesOf(plugins)
   return {
-    settings: {...(settings as object), ...(rules !== undefined && {rules})},
+    settings: {
+      ...(settings as object),
+      ...(rules !== undefined && {rules}),
+      ...(schema !== undefined && {schema})
+    },
     plugins:
       stage === 'rehype'
         ? [...listed.filter(isForRehype), ...entriesOf(rehypePlugins)]

@@ -64,6 +64,8 @@ describe.concurrent('usage', () => {
     ['a -o b.md -t xml', {to: 'xml'}],
     ['-q check a', {command: 'check', paths: ['a']}],
     ['-- check', {command: 'convert', paths: ['check']}],
+    ['--lsp --stdio --clientProcessId=7', {lsp: true}],
+    ['a -o b.md --max-nodes 5', {settings: {maxNodes: 5}}],
     ['--var a=b=c', {variables: [['a', 'b=c']]}]
   ])('%s is understood', (line, call) => {
     expect(parseArguments(line.split(' '))).toMatchObject(call)
