@@ -1,3 +1,4 @@
+export {rehypeHeadingIds} from './heading-ids.ts'
 export type * from './options.ts'
 export {cutdownRehype} from './plugin.ts'
 export {sanitizeSchema} from './sanitize-schema.ts'

@@ -1,0 +1,77 @@
+import type {Nodes} from 'cutdown-ast'
+import type {Element, ElementContent, Root} from 'hast'
+import {VFile} from 'vfile'
+import {addHeadingIds, findHeadings} from './heading-ids.ts'
+import type {ToHastOptions} from './options.ts'
+import {toHast} from './to-hast.ts'
+import {visitElements} from './visit.ts'
+
+/** An entry for a table of contents, in the shape that Astro has for Markdown. */
+export interface PageHeading {
+  /** The level, from 1. */
+  depth: number
+  /** The heading's `id`. */
+  slug: string
+  text: string
+}
+
+/** An element that a URL's fragment can lead to. */
+export interface Anchor {
+  id: string
+  /** The very `position` object of its node: for a Section's id, that of the Heading. */
+  position: Element['position']
+  /** Set if the element is a heading. */
+  heading: PageHeading | undefined
+  /** Whether the id was made from a heading's text. */
+  isSlug: boolean
+}
+
+/** The headings in order. One that has no id gets it now. */
+export function listHeadings(tree: Root): PageHeading[] {
+  addHeadingIds(tree)
+  return findHeadings(tree).map(describe)
+}
+
+/**
+ * Every id that a Cutdown tree has in HTML with `rehypeHeadingIds`, in order.
+ *
+ * It asks the bridge, so the two cannot disagree. `options.file` gets no messages.
+ */
+export function listAnchors(tree: Nodes, options?: ToHastOptions | null): Anchor[] {
+  const {cwd, data, history, value} = options?.file ?? new VFile()
+  const root = toHast(tree, {...options, file: new VFile({cwd, data, history, value})})
+  const hadId = new Map(findHeadings(root).map((node) => [node, Boolean(node.properties.id)]))
+  addHeadingIds(root)
+
+  const anchors: Anchor[] = []
+  visitElements(root, (element) => {
+    if (!element.properties.id) return
+    anchors.push({
+      id: String(element.properties.id),
+      position: element.position,
+      heading: hadId.has(element) ? describe(element) : undefined,
+      isSlug: hadId.get(element) === false
+    })
+  })
+  return anchors
+}
+
+function describe(heading: Element): PageHeading {
+  return {
+    depth: Number(heading.properties.ariaLevel ?? heading.tagName.slice(1)),
+    slug: String(heading.properties.id),
+    text: textOf(heading).trim()
+  }
+}
+
+/** Less footnote marks, anchor icons, and the two further copies that KaTeX makes of a formula. */
+function textOf(node: ElementContent): string {
+  if (node.type === 'text') return node.value
+  if (node.type !== 'element') return ''
+  const {tagName, properties, children} = node
+  const isAside =
+    'dataFootnoteRef' in properties ||
+    String(properties.ariaHidden) === 'true' ||
+    tagName === 'annotation'
+  return isAside ? '' : children.map(textOf).join('')
+}
