@@ -479,9 +479,15 @@ importers:
       cutdown-ast:
         specifier: workspace:*
         version: link:../cutdown-ast
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
       mdast-util-to-hast:
         specifier: ^13.2.0
         version: 13.2.2

@@ -1,6 +1,7 @@
 import type {Attributed} from 'cutdown-ast'
 import type {Element, Properties} from 'hast'
 import {find, html, type Info} from 'property-information'
+import {warn} from './report.ts'
 import type {State} from './state.ts'
 
 const safeKey = /^(?:id|class|title|lang|dir|role|(?:aria|data)-.+)$/
@@ -23,7 +24,7 @@ export function applyAttributes(state: State, node: Attributed, target: Element)
       properties[info.property] = wanted
     } else if (String(present) !== String(wanted)) {
       const reason = `The element already has \`${info.attribute}\``
-      state.report(node, 'attributes-dropped', reason, `The value of \`${key}\` is dropped.`)
+      warn(state, node, 'attributes-dropped', reason, `The value of \`${key}\` is dropped.`)
     }
   }
 }

@@ -34,11 +34,6 @@ export function append(list: ElementContent[], result: Result): ElementContent[]
   return list
 }
 
-/** The children of a node of any type, an extension's too. */
-export function childrenOf(node: Node): readonly Node[] {
-  return 'children' in node && Array.isArray(node.children) ? (node.children as Node[]) : []
-}
-
 /** The value of an own key, so that a document cannot ask for `constructor`. */
 export function ownValue<Value>(
   record: Readonly<Record<string, Value>> | undefined,

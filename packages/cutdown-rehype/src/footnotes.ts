@@ -1,7 +1,8 @@
 import type {Node, Nodes, Page, RefDefinition} from 'cutdown-ast'
+import {childrenOf} from 'cutdown-ast/internal'
 import type {Element} from 'hast'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
-import {childrenOf, element, text} from './build.ts'
+import {element, text} from './build.ts'
 
 /** A definition, and what the document has made of it. */
 export interface Note {
@@ -21,21 +22,21 @@ export class Footnotes {
   /** The notes whose definitions the conversion came by, in source order. */
   readonly seen: Note[] = []
   readonly labelId: string
-  private readonly tree: Nodes
-  private readonly prefix: string
-  private byName: Map<string, Note> | undefined
+  readonly #tree: Nodes
+  readonly #prefix: string
+  #byName: Map<string, Note> | undefined
 
   constructor(tree: Nodes, prefix: string) {
-    this.tree = tree
-    this.prefix = prefix
+    this.#tree = tree
+    this.#prefix = prefix
     this.labelId = `${prefix}footnote-label`
   }
 
   /** The note that links to a name lead to: the last of that name. */
   find(name: string): Note | undefined {
     // Only a document with footnotes pays for the walk.
-    this.byName ??= gather(this.tree, undefined, new Map())
-    return this.byName.get(name)
+    this.#byName ??= gather(this.#tree, undefined, new Map())
+    return this.#byName.get(name)
   }
 
   see(definition: RefDefinition, page: Page | undefined): void {
@@ -51,7 +52,7 @@ export class Footnotes {
   /** Nothing for a note that a later one of its name hides. */
   idOf(note: Note): string | undefined {
     const name = note.definition.id
-    return this.find(name) === note ? `${this.prefix}fn-${normalizeUri(name)}` : undefined
+    return this.find(name) === note ? `${this.#prefix}fn-${normalizeUri(name)}` : undefined
   }
 
   /** One more mark that leads to a note. */
@@ -60,7 +61,7 @@ export class Footnotes {
     const count = note.markIds.length + 1
     // The second mark of `a` must not take the id of the first mark of `a-2`.
     const suffix = count === 1 ? '' : this.find(`${name}-${count}`) ? `~${count}` : `-${count}`
-    const id = `${this.prefix}fnref-${normalizeUri(name)}${suffix}`
+    const id = `${this.#prefix}fnref-${normalizeUri(name)}${suffix}`
     note.markIds.push(id)
 
     const href = `#${this.idOf(note)}`

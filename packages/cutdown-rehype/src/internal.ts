@@ -1,4 +1,6 @@
 // Shared among the Cutdown packages, which pin each other's version. Not public API.
 export {addHeadingIds, findHeadings} from './heading-ids.ts'
-export {listAnchors, listHeadings, type Anchor, type PageHeading} from './outline.ts'
+export {headingIdsOf, listAnchors, listHeadings, type Anchor, type PageHeading} from './outline.ts'
+export {safeUrl} from './url.ts'
+export {Variables} from './variables.ts'
 export {visitElements} from './visit.ts'

@@ -1,4 +1,5 @@
-import type {Nodes} from 'cutdown-ast'
+import type {Nodes, Section} from 'cutdown-ast'
+import {childrenOf} from 'cutdown-ast/internal'
 import type {Element, ElementContent, Root} from 'hast'
 import {VFile} from 'vfile'
 import {addHeadingIds, findHeadings} from './heading-ids.ts'
@@ -25,6 +26,8 @@ export interface Anchor {
   /** Whether the id was made from a heading's text. */
   isSlug: boolean
 }
+
+const nowhere = {line: 1, column: 1}
 
 /** The headings in order. One that has no id gets it now. */
 export function listHeadings(tree: Root): PageHeading[] {
@@ -54,6 +57,29 @@ export function listAnchors(tree: Nodes, options?: ToHastOptions | null): Anchor
     })
   })
   return anchors
+}
+
+/** The id that each Section's heading has in HTML with `rehypeHeadingIds`, the author's own too. */
+export function headingIdsOf(tree: Nodes, options?: ToHastOptions | null): Map<Section, string> {
+  const sections = new Map<Element['position'], Section>()
+  // An element is traced to its node by the position that they share, so each heading gets its own.
+  const trace = (node: Nodes): Nodes => {
+    if (node.type === 'Paragraph' || !('children' in node)) return node
+    const children = childrenOf(node).map(trace)
+    if (node.type === 'Section') {
+      const position = {start: nowhere, end: nowhere}
+      children[0] = {...node.children[0], position}
+      sections.set(position, node)
+    }
+    return {...node, children} as Nodes
+  }
+
+  const ids = new Map<Section, string>()
+  for (const {id, position} of listAnchors(trace(tree), options)) {
+    const section = sections.get(position)
+    if (section) ids.set(section, id)
+  }
+  return ids
 }
 
 function describe(heading: Element): PageHeading {

@@ -1,9 +1,9 @@
 import type {Attributed, Node, Nodes, Page} from 'cutdown-ast'
-import {report} from 'cutdown-ast/internal'
+import {childrenOf} from 'cutdown-ast/internal'
 import type {Element, ElementContent, Nodes as HastNodes} from 'hast'
 import type {Options, State as BaseState} from 'mdast-util-to-hast'
 import {applyAttributes} from './attributes.ts'
-import {append, childrenOf, element, type Result} from './build.ts'
+import {append, element, type Result} from './build.ts'
 import {Footnotes} from './footnotes.ts'
 import {blockHandlers} from './handlers/blocks.ts'
 import {customHandler} from './handlers/custom.ts'
@@ -17,15 +17,6 @@ import type {HastState, ToHastOptions} from './options.ts'
 import {safeUrl} from './url.ts'
 import {Variables} from './variables.ts'
 
-type MessageCode =
-  | 'attributes-dropped'
-  | 'nested-link'
-  | 'undefined-reference'
-  | 'undefined-variable'
-  | 'unknown-node'
-  | 'unsafe-url'
-  | 'variable-limit'
-
 /** The state of one run, with what only the built-in handlers use. */
 export interface State extends HastState {
   readonly tree: Nodes
@@ -38,7 +29,6 @@ export interface State extends HastState {
   page: Page | undefined
   /** Set inside a link or alt text, where no link can stand: the footnote marks to follow it. */
   heldMarks: Element[] | undefined
-  report(node: Node, code: MessageCode, reason: string, note: string): void
 }
 
 /** The built-in handlers, which have the shape of an extension's. */
@@ -94,11 +84,7 @@ export function extendState(base: BaseState, tree: Nodes, settings: ToHastOption
       return result
     },
 
-    safeUrl: (url, node) => safeUrl(state, url, node),
-
-    report(node, code, reason, note) {
-      report(file, {code, reason, note, place: node.position})
-    }
+    safeUrl: (url, node) => safeUrl(url, node, settings)
   }
 
   const state = Object.assign(base, additions) as State

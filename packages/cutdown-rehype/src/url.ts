@@ -1,6 +1,7 @@
 import type {Node} from 'cutdown-ast'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
-import type {State} from './state.ts'
+import type {ToHastOptions} from './options.ts'
+import {warn} from './report.ts'
 
 /** What browsers skip in a scheme, or what a later step might trim. */
 const invisible = /[\s\p{Cc}\p{Cf}]/gu
@@ -10,14 +11,18 @@ const rasterImage = /^data:image\/(?:apng|avif|bmp|gif|jpe?g|png|webp)[;,]/i
 const unusual = /[^\w#&+,./:=?@~-]/
 
 /** A URL, percent-encoded once. If it can run code: nothing, and a message. */
-export function safeUrl(state: State, url: string, node: Node): string | undefined {
+export function safeUrl(
+  url: string,
+  node: Node,
+  options: Pick<ToHastOptions, 'allowDangerousProtocol' | 'file'>
+): string | undefined {
   const isUnusual = unusual.test(url)
   const scheme = dangerousScheme.exec(isUnusual ? url.replace(invisible, '') : url)?.[0]
 
-  if (scheme && !rasterImage.test(url) && !state.settings.allowDangerousProtocol) {
+  if (scheme && !rasterImage.test(url) && !options.allowDangerousProtocol) {
     const reason = `A \`${scheme.toLowerCase()}\` URL is not safe`
     const note = 'The URL is left out. If you trust the author, set `allowDangerousProtocol`.'
-    state.report(node, 'unsafe-url', reason, note)
+    warn(options, node, 'unsafe-url', reason, note)
     return undefined
   }
   return isUnusual ? normalizeUri(url) : url

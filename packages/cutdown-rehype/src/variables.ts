@@ -2,61 +2,65 @@ import type {Meta, Nodes, Page, Variable} from 'cutdown-ast'
 import {findMeta} from 'cutdown-ast/internal'
 import {ownValue} from './build.ts'
 import type {ToHastOptions} from './options.ts'
-import type {State} from './state.ts'
+import {warn} from './report.ts'
 
 /** A long value that is used many times would turn a small document into gigabytes. */
 const outputLimit = 16 * 1024 * 1024
 
+type Options = Pick<ToHastOptions, 'file' | 'variables'>
+
 /** The values of one document's variables. */
 export class Variables {
-  private readonly given: unknown
-  private readonly firstPage: Page | undefined
-  private readonly metas = new Map<Page, Meta | undefined>()
-  private readonly lists = new Map<unknown[], string | undefined>()
-  private room = outputLimit
+  readonly #options: Options
+  readonly #given: unknown
+  readonly #firstPage: Page | undefined
+  readonly #metas = new Map<Page, Meta | undefined>()
+  readonly #lists = new Map<unknown[], string | undefined>()
+  #room = outputLimit
 
-  constructor(tree: Nodes, {file, variables}: ToHastOptions) {
-    this.given = typeof variables === 'function' ? variables(file) : variables
-    this.firstPage = tree.type === 'Document' ? tree.children[0] : undefined
+  constructor(tree: Nodes, options: Options) {
+    const {file, variables} = (this.#options = options)
+    this.#given = typeof variables === 'function' ? variables(file) : variables
+    this.#firstPage = tree.type === 'Document' ? tree.children[0] : undefined
   }
 
-  /** The text of a variable; or nothing, and a message. */
-  resolve(state: State, node: Variable): string | undefined {
+  /** The text of a variable that stands on `page`; or nothing, and a message. */
+  resolve(node: Variable, page: Page | undefined): string | undefined {
     const {key} = node
-    const metas = [this.metaOf(state.page), this.metaOf(this.firstPage)]
+    const metas = [this.#metaOf(page), this.#metaOf(this.#firstPage)]
     const value =
-      lookUp(this.given, key) ??
+      lookUp(this.#given, key) ??
       lookUp(metas[0]?.data?.matter, key) ??
       lookUp(metas[1]?.data?.matter, key) ??
-      lookUp(state.file?.data.matter, key)
-    const text = Array.isArray(value) ? this.listText(value) : scalarText(value)
+      lookUp(this.#options.file?.data.matter, key)
+    const text = Array.isArray(value) ? this.#listText(value) : scalarText(value)
 
     if (text === undefined) {
       const [reason, remedy] = explain(key, value, metas)
-      state.report(node, 'undefined-variable', reason, `It is printed as typed. ${remedy}`)
+      warn(this.#options, node, 'undefined-variable', reason, `It is printed as typed. ${remedy}`)
       return undefined
     }
-    if (text.length > this.room) {
+    if (text.length > this.#room) {
       const reason = `The variables of a document may print at most ${outputLimit} UTF-16 units`
-      state.report(node, 'variable-limit', reason, 'This one is printed as typed.')
+      warn(this.#options, node, 'variable-limit', reason, 'This one is printed as typed.')
       return undefined
     }
-    this.room -= text.length
+    this.#room -= text.length
     return text
   }
 
-  private metaOf(page: Page | undefined): Meta | undefined {
+  #metaOf(page: Page | undefined): Meta | undefined {
     if (!page) return undefined
-    if (!this.metas.has(page)) this.metas.set(page, findMeta(page.children))
-    return this.metas.get(page)
+    if (!this.#metas.has(page)) this.#metas.set(page, findMeta(page.children))
+    return this.#metas.get(page)
   }
 
-  private listText(list: unknown[]): string | undefined {
-    if (!this.lists.has(list)) {
+  #listText(list: unknown[]): string | undefined {
+    if (!this.#lists.has(list)) {
       const texts = list.map(scalarText)
-      this.lists.set(list, texts.includes(undefined) ? undefined : texts.join(', '))
+      this.#lists.set(list, texts.includes(undefined) ? undefined : texts.join(', '))
     }
-    return this.lists.get(list)
+    return this.#lists.get(list)
   }
 }
 

@@ -4,7 +4,7 @@ import {toHtml} from 'hast-util-to-html'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {rehypeHeadingIds} from '../src/index.ts'
-import {listAnchors, listHeadings} from '../src/internal.ts'
+import {headingIdsOf, listAnchors, listHeadings} from '../src/internal.ts'
 import {render} from './render.ts'
 
 test('an id is never empty, and never one that the author uses later', () => {
@@ -38,4 +38,15 @@ test('the anchors of a Cutdown tree are the ids of its HTML, and cause no messag
   ])
   expect(anchors[0].position).toBe(tree.children[0].children[1].children[0].position)
   expect(file.messages).toEqual([])
+})
+
+test('each Section has the id of its heading, in a tree without positions too', () => {
+  const json = JSON.stringify(fromCutdown('= A\n> == B {#a}'), (key, value) =>
+    key === 'position' ? undefined : value
+  )
+  const ids = headingIdsOf(JSON.parse(json))
+  expect([...ids].map(([{level}, id]) => [level, id])).toEqual([
+    [1, 'a-1'],
+    [2, 'a']
+  ])
 })

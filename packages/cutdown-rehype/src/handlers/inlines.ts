@@ -23,7 +23,7 @@ export const inlineHandlers: Handlers = {
   },
 
   Variable: (state, node) =>
-    finish(state, node, text(state.variables.resolve(state, node) ?? `{{${node.key}}}`))
+    finish(state, node, text(state.variables.resolve(node, state.page) ?? `{{${node.key}}}`))
 }
 
 function phrase(state: State, node: Node, tagName: string): Element {

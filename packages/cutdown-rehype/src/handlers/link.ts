@@ -1,6 +1,7 @@
 import type {Link, Node} from 'cutdown-ast'
 import type {Element, ElementContent, Properties} from 'hast'
 import {append, element, finish, text, type Result} from '../build.ts'
+import {warn} from '../report.ts'
 import type {Handlers, State} from '../state.ts'
 
 export const linkHandlers: Handlers = {
@@ -51,7 +52,7 @@ function footnote(state: State, node: Link): Result {
   } else {
     const typed = `[^${node.target}]`
     const remedy = `The text is kept, with no mark. Add a line that starts with \`${typed}:\`.`
-    state.report(node, 'undefined-reference', `The note \`${node.target}\` is not defined`, remedy)
+    warn(state, node, 'undefined-reference', `The note \`${node.target}\` is not defined`, remedy)
     if (results.length === 0) results.push(text(typed))
   }
 
@@ -79,5 +80,5 @@ export function unlink(state: State, node: Node, target: Element): void {
   target.tagName = 'span'
   delete target.properties.href
   const reason = 'A link cannot stand in another link, or in alt text'
-  state.report(node, 'nested-link', reason, 'Its text is kept, and its URL is left out.')
+  warn(state, node, 'nested-link', reason, 'Its text is kept, and its URL is left out.')
 }

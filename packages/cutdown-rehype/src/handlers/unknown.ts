@@ -1,7 +1,8 @@
 import type {Attributed, Node} from 'cutdown-ast'
-import {originOf} from 'cutdown-ast/internal'
-import {childrenOf, element, finish, text, type Result} from '../build.ts'
+import {childrenOf, originOf} from 'cutdown-ast/internal'
+import {element, finish, text, type Result} from '../build.ts'
 import {isBlock} from '../flow.ts'
+import {warn} from '../report.ts'
 import type {State} from '../state.ts'
 
 const blockParents = new Set(['NamedBlock', 'Page', 'QuoteBlock', 'Section'])
@@ -13,7 +14,7 @@ export function unknown(state: State, node: Attributed, parent: Node | undefined
   const isDescribed = Boolean(data?.hName ?? data?.hChildren)
   if (!isDescribed) {
     const note = 'Its text is kept. Add the extension that it comes from, or one of `handlers`.'
-    state.report(node, 'unknown-node', `No \`toHast\` handler takes the node \`${type}\``, note)
+    warn(state, node, 'unknown-node', `No \`toHast\` handler takes the node \`${type}\``, note)
   }
 
   const children = childrenOf(node)
