@@ -1,13 +1,34 @@
 import {parse, TomlError} from 'smol-toml'
+import {isCalendarDay} from './calendar.ts'
 import {failure, type Reading} from './reading.ts'
 
+/** All that the library takes for the day in a date. */
+const day = /\d{4}-[\d ]\d-[\d ]\d/g
+
 export function readToml(text: string): Reading {
+  const reading = read(text)
+  if (reading.problem) return reading
+
+  // The library reads February 30 as March 2, and does not say where a value stands. So spoil each
+  // impossible day and read again: a value is then refused, but a string, key or comment is not.
+  const spoiled = text.replace(day, (found) => (isCalendarDay(found) ? found : spoil(found)))
+  const offset = spoiled === text ? undefined : read(spoiled).problem?.offset
+  if (offset === undefined) return reading
+  return failure(`There is no day \`${text.slice(offset, offset + 10)}\``, offset)
+}
+
+/** Put a letter for the last digit. Each digit has its own, so that keys stay distinct. */
+function spoil(text: string): string {
+  return text.slice(0, -1) + 'abcdefghij'.charAt(Number(text.at(-1)))
+}
+
+function read(text: string): Reading {
   try {
     return {value: toPlain(parse(text))}
   } catch (error) {
     if (!(error instanceof TomlError)) throw error
     // The message has a heading, and the lines around the fault below it.
-    const reason = error.message.split('\n', 1)[0]!.replace('Invalid TOML document: ', '')
+    const reason = error.message.replace(/^Invalid TOML document: |\n.*/gs, '')
     const lines = text.split('\n', error.line - 1)
     const offset = lines.reduce((sum, line) => sum + line.length + 1, error.column - 1)
     return failure(reason, offset)

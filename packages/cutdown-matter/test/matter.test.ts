@@ -82,6 +82,36 @@ test.each(['- a', 'just words'])('%j has no keys, and gets a message', (text) =>
   expect(messages).toMatchObject([{ruleId: 'invalid-meta', line: 1}])
 })
 
+describe('TOML', () => {
+  test.each([
+    '2023-02-30',
+    '2023-02-29',
+    '1900-02-29',
+    '2023-04-31T10:00:00Z',
+    '2023-06-31 10:00:00',
+    '2023-13-01',
+    '0012-25-01',
+    '2023-01-00',
+    '2023- 1-01',
+    '24:00:00',
+    '23:60:00',
+    '2023-01-01T24:00:00Z',
+    '2023-01-01T10:00:00+24:00'
+  ])('%s is impossible, and is reported where it stands', (value) => {
+    const {matter, messages} = run(block('toml', `a = "${value}"\nd = [{e = ${value}}]`))
+    expect(matter).toEqual({})
+    expect(messages).toMatchObject([{ruleId: 'invalid-meta', line: 3, column: 11}])
+  })
+
+  test('a leap day is a day, and an impossible one may stand in a string, key or comment', () => {
+    const text = '2023-02-30 = "2023-02-30" # 2023-02-30\n2023-02-31 = 2000-02-29'
+    expect(run(block('toml', text))).toMatchObject({
+      matter: {'2023-02-30': '2023-02-30', '2023-02-31': '2000-02-29'},
+      messages: []
+    })
+  })
+})
+
 describe('YAML', () => {
   test('has aliases and merge keys', () => {
     expect(run(block('', 'a: &a {x: 1}\nb: {<<: *a, y: 2}')).matter.b).toEqual({x: 1, y: 2})
