@@ -1,16 +1,15 @@
 import type {Range} from 'cutdown-tokenizer'
 import {isGap} from 'cutdown-tokenizer/internal'
-import type {Context} from './context.ts'
 import type {Mute} from './finding.ts'
-import {isRuleName} from './options.ts'
+import type {SourceText} from './source-text.ts'
 
 const directive = /^#[ \t]*lint ignore(?![^ \t])/
 
 /** What the `# lint ignore` comments of a document say. */
 export interface Directives {
   mutes: Mute[]
-  /** Where they name a rule that does not exist. */
-  unknown: Range[]
+  /** Where they name a rule. */
+  names: Range[]
 }
 
 export function isDirective(comment: string): boolean {
@@ -18,15 +17,15 @@ export function isDirective(comment: string): boolean {
 }
 
 /** Each such comment holds up to the end of the next block, or for all the text that it is in. */
-export function readDirectives(context: Context): Directives {
-  const result: Directives = {mutes: [], unknown: []}
-  if (!context.source.includes('lint ignore')) return result
-  const {passages} = context
+export function readDirectives(text: SourceText): Directives {
+  const result: Directives = {mutes: [], names: []}
+  if (!text.source.includes('lint ignore')) return result
+  const {passages} = text
   let waiting: Range[] = []
   let next = 0
 
-  for (const token of context.tokens) {
-    if (token.type === 'comment' && isDirective(context.slice(token))) {
+  for (const token of text.tokens) {
+    if (token.type === 'comment' && isDirective(text.slice(token))) {
       while (next < passages.length && passages[next]!.block.end <= token.start) next++
       const around = passages[next]?.block
       if (around && around.start < token.start) read(token, around)
@@ -40,13 +39,13 @@ export function readDirectives(context: Context): Directives {
   return result
 
   function read(comment: Range, {start, end}: Range): void {
-    const list = context.slice(comment).replace(directive, '')
+    const list = text.slice(comment).replace(directive, '')
     const names = [...list.matchAll(/[^\s,]+/g)]
     if (names.length === 0) result.mutes.push({start, end})
     for (const {0: name, index} of names) {
       const offset = comment.end - list.length + index
-      if (isRuleName(name)) result.mutes.push({start, end, rule: name})
-      else result.unknown.push({start: offset, end: offset + name.length})
+      result.mutes.push({start, end, rule: name})
+      result.names.push({start: offset, end: offset + name.length})
     }
   }
 }

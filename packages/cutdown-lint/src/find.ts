@@ -1,32 +1,42 @@
+import type {VFileMessage} from 'vfile-message'
 import type {Context} from './context.ts'
 import type {Finding, Mute} from './finding.ts'
-import {isOn, ruleNames, type LintSettings, type RuleName} from './options.ts'
+import {isOn, ruleNames, type LintSettings} from './options.ts'
 import {rules} from './rules/index.ts'
 
 /** A finding, and the rule that made it. */
 export interface Found {
-  rule: RuleName
+  rule: string
   finding: Finding
+  /** If the rule is a plugin's: what it reported. */
+  message?: VFileMessage
 }
 
-/** Run the rules that are on. What is left after all mutes comes back in source order. */
+/** Run the built-in rules that are on. What is left after all mutes comes back in source order. */
 export function find(context: Context, settings: LintSettings, mutes: readonly Mute[]): Found[] {
+  const all: Found[] = []
+  for (const rule of ruleNames) {
+    if (!isOn(settings.rules?.[rule])) continue
+    for (const finding of rules[rule](context)) all.push({rule, finding})
+  }
+  return unmuted(all, mutes)
+}
+
+/** The findings that neither a comment nor another finding mutes, in source order. */
+export function unmuted(all: readonly Found[], mutes: readonly Mute[]): Found[] {
   const steps: Array<{at: number; mute: Mute | undefined; found?: Found}> = mutes.map((mute) => ({
     at: mute.start,
     mute
   }))
-  for (const rule of ruleNames) {
-    if (!isOn(settings.rules?.[rule])) continue
-    for (const finding of rules[rule](context)) {
-      const {mutes: mute, fix, place} = finding
-      steps.push({at: (mute ?? fix?.[0] ?? place).start, mute, found: {rule, finding}})
-    }
+  for (const found of all) {
+    const {at, mutes: mute, place} = found.finding
+    steps.push({at: at ?? (mute ?? place).start, mute, found})
   }
   // At one offset, a cause comes before its echoes.
   steps.sort((a, b) => a.at - b.at || Number(!a.mute) - Number(!b.mute))
 
-  const mutedUntil = new Map<RuleName | undefined, number>()
-  const until = (rule?: RuleName): number => mutedUntil.get(rule) ?? 0
+  const mutedUntil = new Map<string | undefined, number>()
+  const until = (rule?: string): number => mutedUntil.get(rule) ?? 0
   const kept: Found[] = []
   for (const {at, mute, found} of steps) {
     if (found && at < Math.max(until(), until(found.rule))) continue

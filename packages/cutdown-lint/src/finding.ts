@@ -1,8 +1,7 @@
 import type {Range} from 'cutdown-tokenizer'
 import type {Position} from 'unist'
 import type {Context} from './context.ts'
-import type {Edit} from './fixes.ts'
-import type {RuleName} from './options.ts'
+import type {Change} from './fixes.ts'
 
 /** A stretch of the source, and the position of the node that it was taken from, if any. */
 export interface Place extends Range {
@@ -11,7 +10,13 @@ export interface Place extends Range {
 
 /** A stretch of the source in which one rule, or else every rule, says nothing. */
 export interface Mute extends Range {
-  rule?: RuleName
+  rule?: string
+}
+
+/** A suggestion that is not verified yet. */
+export interface Proposal {
+  description: string
+  change: Change
 }
 
 /** What a rule has found. */
@@ -21,8 +26,12 @@ export interface Finding {
   reason: string
   /** A sentence that says what to type instead. */
   note: string
-  /** In source order. */
-  fix?: Edit[] | undefined
+  /** A change that is certain to be what the author meant. */
+  fix?: Change | undefined
+  /** Changes that may be, the likeliest first. */
+  suggestions?: Proposal[] | undefined
+  /** The offset that decides whether it is muted, if that is not the start of `place`. */
+  at?: number
   /** What is misread because of this fault. Findings there would only echo it, or do harm. */
   mutes?: Mute | undefined
   /** For a link to another file: its URL. Whether it is a fault is settled by `checkLinks`. */
@@ -31,10 +40,23 @@ export interface Finding {
 
 export type Rule = (context: Context) => Iterable<Finding>
 
+/** A change as a finding's fix if it is safe, and else as its suggestion. */
+export function offer(
+  change: Change | undefined,
+  isSafe: boolean,
+  description: string
+): Pick<Finding, 'fix' | 'suggestions'> {
+  return !change || isSafe ? {fix: change} : {suggestions: [{description, change}]}
+}
+
 const longestQuote = 40
 
 /** A piece of the document, fit to stand in a message: short, and on one line. */
 export function quote(text: string): string {
-  const shown = text.length > longestQuote ? `${text.slice(0, longestQuote)}…` : text
-  return `\`${shown.replace(/[\p{Cc}\p{Cs}]/gu, ' ')}\``
+  return quoteWhole(text.length > longestQuote ? `${text.slice(0, longestQuote)}…` : text)
+}
+
+/** The same for what the author must type, which is of no use when it is cut short. */
+export function quoteWhole(text: string): string {
+  return `\`${text.replace(/[\p{Cc}\p{Cs}]/gu, ' ')}\``
 }

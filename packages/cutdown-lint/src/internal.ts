@@ -1,8 +1,10 @@
 // Shared among the Cutdown packages, which pin each other's version. Not public API.
-export {fixAll} from './fix-all.ts'
 export {applyFixes} from './fixes.ts'
+export {fixAll, fixAllAsync} from './fixes/fix-all.ts'
 export {checkLinks} from './links/check-links.ts'
 export {summaryOf, type LinkSummary} from './links/summary.ts'
-export {lint} from './lint.ts'
-export {checkRules, conversionRules, ruleNames} from './options.ts'
+export {lintTree, lintTree as lint} from './lint-tree.ts'
+export {nearest} from './nearest.ts'
+export {conversionRules, ruleNames} from './options.ts'
+export {checkRules} from './plugins/rule-names.ts'
 export {hasUnspaced} from './scripts.ts'

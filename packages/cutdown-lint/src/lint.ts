@@ -1,55 +1,63 @@
 import type {Document} from 'cutdown-ast'
-import {originOf, report} from 'cutdown-ast/internal'
-import type {Position} from 'unist'
-import type {VFile} from 'vfile'
-import {readDirectives} from './comments.ts'
-import {Context} from './context.ts'
-import {find} from './find.ts'
-import {quote, type Place} from './finding.ts'
-import {setSummary, type OutgoingLink} from './links/summary.ts'
-import {checkRules, isOn, ruleNames, type LintOptions} from './options.ts'
+import {cutdownMatter} from 'cutdown-matter'
+import {cutdownParse, type ParseOptions} from 'cutdown-parse'
+import {unified, type PluggableList, type Processor} from 'unified'
+import {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import {fixAll} from './fixes/fix-all.ts'
+import type {LintSettings} from './options.ts'
+import {cutdownLint} from './plugin.ts'
 
-/**
- * Add the findings in a tree to its file, and leave what `summaryOf` returns.
- *
- * @throws A `TypeError` for an unknown rule or setting in `options.rules`.
- */
-export function lint(tree: Document, file: VFile, options?: LintOptions | null): void {
-  const {rules, extensions = []} = options ?? {}
-  checkRules(rules)
-  const context = new Context(tree, sourceOf(tree, file), extensions)
-  const positionOf = ({start, end, position}: Place): Position | undefined =>
-    position ?? (start < end ? context.lines.position(start, end) : undefined)
-
-  const {mutes, unknown} = readDirectives(context)
-  for (const name of unknown) {
-    report(file, {
-      code: 'unknown-rule',
-      reason: `There is no lint rule ${quote(context.slice(name))}`,
-      note: `Type one of ${ruleNames.join(', ')}.`,
-      place: positionOf(name)
-    })
-  }
-
-  const links: OutgoingLink[] = []
-  for (const {rule, finding} of find(context, {rules}, mutes)) {
-    const {reason, note, fix, url} = finding
-    const fatal = rules?.[rule] === 'error'
-    const details = {code: rule, reason, note, place: positionOf(finding.place), fatal}
-    if (url) {
-      links.push({url, details})
-    } else {
-      const message = report(file, details)
-      if (message && fix) message.fix = fix
-    }
-  }
-  if (isOn(rules?.['broken-link'])) setSummary({file, ids: context.ids, links})
+/** Options of `lint`. */
+export interface CheckOptions extends LintSettings, ParseOptions {
+  /** Plugins with rules of their own, or with syntax. They must be synchronous. */
+  plugins?: PluggableList | null | undefined
 }
 
-/** The text that the tree's offsets point into. A clone has lost its origin, but not its file. */
-function sourceOf(tree: Document, file: VFile): string {
-  const origin = originOf(tree)
-  if (origin) return origin.source
-  const text = 'cutdown' in file.data ? String(file) : ''
-  return text.length === tree.position?.end.offset ? text : ''
+/** Options of `fix`. */
+export interface FixOptions extends CheckOptions {
+  /** Where a finding has no safe fix, follow its first suggestion. Default: `false`. */
+  unsafe?: boolean | null | undefined
+}
+
+/**
+ * The messages of the parser and the linter for a source, in source order.
+ *
+ * @throws A `TypeError` for an unknown rule, or a fatal `VFileMessage` if the source passes a limit.
+ */
+export function lint(source: string, options?: CheckOptions | null): VFileMessage[] {
+  return messagesOf(source, processorOf([cutdownLint], options)).sort(
+    (a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+  )
+}
+
+/**
+ * The source with all safe fixes made, as `cutdown check --fix` makes them.
+ *
+ * @throws A `TypeError` for an unknown rule, or a fatal `VFileMessage` if the source passes a limit.
+ */
+export function fix(source: string, options?: FixOptions | null): string {
+  if (!options?.plugins) return fixAll(source, {...options, plugins: undefined})
+  const plugins = processorOf([], options)
+  const extensions = [...(plugins.data('cutdownExtensions') ?? [])]
+  return fixAll(source, {...options, extensions, plugins}, (text) => messagesOf(text, plugins))
+}
+
+function processorOf(
+  ours: PluggableList,
+  options: CheckOptions | null | undefined
+): Processor<Document> {
+  const {plugins, extensions, ...settings} = options ?? {}
+  return unified()
+    .data('settings', settings)
+    .data('cutdownExtensions', [...(extensions ?? [])])
+    .use(cutdownParse)
+    .use([cutdownMatter, ...ours, ...(plugins ?? [])])
+    .freeze()
+}
+
+function messagesOf(source: string, processor: Processor<Document>): VFileMessage[] {
+  const file = new VFile({value: source})
+  processor.runSync(processor.parse(file), file)
+  return file.messages
 }

@@ -30,14 +30,17 @@ export type RuleSetting = boolean | 'off' | 'on' | 'warn' | 'error'
 
 /** The linter's options that also work as unified settings. */
 export interface LintSettings {
-  /** Settings by rule. A rule that is left out warns. */
-  rules?: {readonly [Name in RuleName]?: RuleSetting | undefined} | undefined
+  /** Settings by rule, for those of plugins too. A built-in rule that is left out warns. */
+  rules?:
+    | {readonly [Name in RuleName | (string & {})]?: RuleSetting | null | undefined}
+    | null
+    | undefined
 }
 
 /** Options of `cutdownLint`. */
 export interface LintOptions extends LintSettings {
   /** Extensions that the source was parsed with, after those that plugins have added. */
-  extensions?: readonly SyntaxExtension[] | undefined
+  extensions?: readonly SyntaxExtension[] | null | undefined
 }
 
 type Rules = NonNullable<LintSettings['rules']>
@@ -52,30 +55,10 @@ export const conversionRules: Rules = Object.fromEntries(
   otherRuleNames.map((name) => [name, false])
 )
 
-const settings: readonly unknown[] = [undefined, true, false, 'off', 'on', 'warn', 'error']
-
 export function isRuleName(name: string): name is RuleName {
   return (ruleNames as readonly string[]).includes(name)
 }
 
-export function isOn(setting: RuleSetting | undefined): boolean {
+export function isOn(setting: RuleSetting | null | undefined): boolean {
   return setting !== false && setting !== 'off'
-}
-
-/** Throw unless `rules` is well formed: a misspelt name must not pass for a setting. */
-export function checkRules(rules: unknown): void {
-  if (rules === undefined || rules === null) return
-  if (typeof rules !== 'object' || Array.isArray(rules)) {
-    throw new TypeError('Expected `rules` to be an object, such as `{"missing-alt": "off"}`')
-  }
-  for (const [name, setting] of Object.entries(rules)) {
-    if (!isRuleName(name)) {
-      throw new TypeError(`Unknown lint rule \`${name}\`: the rules are ${ruleNames.join(', ')}`)
-    }
-    if (!settings.includes(setting)) {
-      throw new TypeError(
-        `Expected the rule \`${name}\` to be true, false, "off", "on", "warn" or "error", not ${JSON.stringify(setting)}`
-      )
-    }
-  }
 }

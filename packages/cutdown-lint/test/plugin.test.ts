@@ -4,7 +4,7 @@ import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
 import {cutdownLint} from '../src/index.ts'
-import {applyFixes, conversionRules, fixAll, lint} from '../src/internal.ts'
+import {applyFixes, conversionRules, fixAll, lintTree} from '../src/internal.ts'
 import {findingsOf, messagesOf} from './support.ts'
 
 const parser = unified().use(cutdownParse).freeze()
@@ -88,14 +88,14 @@ describe('the plugin', () => {
 
   test('finds the source of a cloned tree in its file', () => {
     const file = new VFile('a\nb')
-    lint(structuredClone(fromCutdown('a\nb', {file})), file)
+    lintTree(structuredClone(fromCutdown('a\nb', {file})), file)
     expect(rulesOf(file.messages)).toEqual(['glued-words'])
   })
 
   test('checks only the structure of a tree that was not parsed from Cutdown', () => {
     const file = new VFile('`Markdown`\ntext')
     const image = {type: 'ImageBlock' as const, src: '/a.png', children: []}
-    lint({type: 'Document', children: [{type: 'Page', children: [image]}]}, file)
+    lintTree({type: 'Document', children: [{type: 'Page', children: [image]}]}, file)
     expect(file.messages).toMatchObject([{ruleId: 'missing-alt', place: undefined}])
   })
 })

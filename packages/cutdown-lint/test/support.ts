@@ -1,11 +1,11 @@
 import {fromCutdown} from 'cutdown-parse'
 import {VFile} from 'vfile'
-import {lint} from '../src/internal.ts'
+import {lintTree} from '../src/internal.ts'
 
 /** The linter's messages for a source, without the parser's. */
 export function messagesOf(source: string, options: object = {}): VFile['messages'] {
   const file = new VFile(source)
-  lint(fromCutdown(source, options), file, options)
+  lintTree(fromCutdown(source, options), file, options)
   return file.messages
 }
 

@@ -41,7 +41,7 @@ function* numberSigns(context: Context): Iterable<Finding> {
       place: token,
       reason: 'A line that starts with `#` is a comment, so this part of the text does not show',
       note: 'Type `\\#`.',
-      fix: [insert(token.start, '\\')]
+      fix: {edits: [insert(token.start, '\\')], makes: [], scope: token}
     }
   }
 }
@@ -55,7 +55,7 @@ function* scopedName(span: Token, context: Context): Iterable<Finding> {
     place: span,
     reason: `${quote(typed)} is read as a span`,
     note: `Type ${quote(`\\${typed}`)}, or put the whole name in double backticks.`,
-    fix: [insert(span.start, '\\')]
+    fix: {edits: [insert(span.start, '\\')], makes: [], scope: span}
   }
 }
 
@@ -71,7 +71,11 @@ function* subscript(link: Token, context: Context): Iterable<Finding> {
     place: link,
     reason: `${quote(context.slice(link))} is read as a link to the page ${quote(second)}`,
     note: `Type ${quote(`[${first}]\\[${second}\\]`)}, or put it in double backticks.`,
-    fix: [insert(link.end - second.length - 2, '\\'), insert(link.end - 1, '\\')],
+    fix: {
+      edits: [insert(link.end - second.length - 2, '\\'), insert(link.end - 1, '\\')],
+      makes: [],
+      scope: link
+    },
     mutes: {start: link.start, end: link.end, rule: 'broken-link'}
   }
 }
@@ -96,6 +100,6 @@ function* closingBraces({block, tokens}: Passage, context: Context): Iterable<Fi
     place: braces,
     reason: `${quote(typed)} is read as attributes, and does not show`,
     note: `Type ${quote(`\\${typed}`)}.`,
-    fix: [insert(braces.start, '\\')]
+    fix: {edits: [insert(braces.start, '\\')], makes: [], scope: braces}
   }
 }

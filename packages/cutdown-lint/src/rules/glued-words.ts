@@ -124,6 +124,7 @@ function finding(above: Token, below: Token, lineEnd: number, context: Context):
     place: {start: above.end - before.length, end: lineEnd},
     reason: `The line break joins two words into ${quote(before + after)}`,
     note: 'Type a space at the end of the line: in Cutdown, a line break adds none.',
-    fix: [insert(lineEnd, ' ')]
+    fix: {edits: [insert(lineEnd, ' ')], makes: []},
+    at: lineEnd
   }
 }

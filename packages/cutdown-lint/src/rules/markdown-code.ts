@@ -39,7 +39,12 @@ function* inPassage({tokens}: Passage, context: Context): Iterable<Finding> {
           place,
           reason: 'Single backticks are text, so this does not show as code',
           note: 'Type two backticks on each side: ``code``.',
-          fix: canFix ? [insert(opener, '`'), insert(at, '`')] : undefined,
+          fix: canFix
+            ? {
+                edits: [insert(opener, '`'), insert(at, '`')],
+                makes: [{type: 'codeInline', ...place}]
+              }
+            : undefined,
           mutes: place
         }
         opener = undefined

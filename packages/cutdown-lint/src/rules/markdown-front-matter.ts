@@ -29,10 +29,13 @@ export function* markdownFrontMatter(context: Context): Iterable<Finding> {
     note: 'Type `~~~yaml` above it and `~~~` below it.',
     fix: holdsFence
       ? undefined
-      : [
-          {...place, text: '~~~yaml'},
-          {...closing, text: '~~~'}
-        ],
+      : {
+          edits: [
+            {...place, text: '~~~yaml'},
+            {...closing, text: '~~~'}
+          ],
+          makes: [{type: 'meta', start: place.start, end: closing.end}]
+        },
     mutes: {start: place.start, end: closing.end}
   }
 }

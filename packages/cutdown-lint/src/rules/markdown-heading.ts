@@ -33,7 +33,7 @@ export function* markdownHeading(context: Context): Iterable<Finding> {
       place: token,
       reason: 'A line that starts with `#` is a comment, so this heading does not show',
       note: `Type ${quote(`${marker} ${title.trim()}`)}.`,
-      fix
+      fix: {edits: fix, makes: [{type: 'heading', start, end}]}
     }
   }
 }

@@ -60,7 +60,11 @@ export function* missingBlankLine(context: Context): Iterable<Finding> {
         place: {start: line.start, end: line.end},
         reason: `This ${labels.get(type) ?? 'block'} is read as part of the text above it`,
         note: 'Type a blank line above it.',
-        fix: blankLineBetween(above, line, context),
+        fix: {
+          edits: blankLineBetween(above, line, context),
+          makes: undefined,
+          scope: {start: line.start, end: Math.max(fenceEnd, passage.block.end)}
+        },
         mutes
       }
     }

@@ -25,7 +25,10 @@ export function* bareNotes(context: Context): Iterable<Finding> {
       place: {start, end},
       reason: `${quote(mark)} is text: a link to a note needs brackets for its own text`,
       note: `Type ${quote(`[]${mark}`)}, or put the words that it belongs to between the first brackets.`,
-      fix: defined.has(name!) && context.allows('link') ? [insert(start, '[]')] : undefined
+      fix:
+        defined.has(name!) && context.allows('link')
+          ? {edits: [insert(start, '[]')], makes: undefined, scope: {start, end: end + 9}}
+          : undefined
     }
   }
 

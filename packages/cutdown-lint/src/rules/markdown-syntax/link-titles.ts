@@ -45,7 +45,10 @@ export function* linkTitles(context: Context): Iterable<Finding> {
         place: {start: start + match[0].search(/\S/), end: token.end - 1},
         reason: 'Cutdown has no link titles, so this is part of the URL',
         note: `Type ${quote(attribute)} after the \`)\`.`,
-        fix: isCertain && ending ? [{start, end: token.end, text: `)${ending}`}] : undefined,
+        fix:
+          isCertain && ending
+            ? {edits: [{start, end: token.end, text: `)${ending}`}], makes: [], scope: token}
+            : undefined,
         mutes: {start: starts.get(token.end) ?? block.start, end: token.end, rule: 'broken-link'}
       }
     }

@@ -36,7 +36,7 @@ export function* listMarkers(context: Context): Iterable<Finding> {
         place: {start: line.start, end},
         reason: `${quote(typed)} does not start a list item`,
         note: `Type ${quote(typed.slice(0, -1) + text)} instead.`,
-        fix: isCertain ? fix : undefined,
+        fix: isCertain ? {edits: fix, makes: undefined} : undefined,
         mutes: {start: above?.end ?? line.start, end: line.start + 1, rule: 'glued-words'}
       }
       isInList = true

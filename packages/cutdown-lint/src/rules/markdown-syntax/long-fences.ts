@@ -34,7 +34,12 @@ export function* longFences(context: Context): Iterable<Finding> {
         place,
         reason: 'A fence has exactly three backticks, so this does not start a code block',
         note: 'Type three backticks above and below the code. It cannot hold a line of just three.',
-        fix: isCertain ? [shorten(place), shorten(closer)] : undefined,
+        fix: isCertain
+          ? {
+              edits: [shorten(place), shorten(closer)],
+              makes: [{type: 'codeBlock', start: place.start, end: closer.end}]
+            }
+          : undefined,
         mutes: {start: line.start, end: fenceEnd}
       }
     }
