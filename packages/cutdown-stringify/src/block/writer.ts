@@ -1,4 +1,4 @@
-import type {FileRef, FileRefGroup, ImageBlock, Node, Nodes, Section} from 'cutdown-ast'
+import type {FileRef, FileRefGroup, ImageBlock, Node, Nodes, Paragraph, Section} from 'cutdown-ast'
 import {attributeBlock, withChain} from '../attributes.ts'
 import {childrenOf, type Context} from '../context.ts'
 import {writeText, type BlockText} from '../inline/text.ts'
@@ -13,6 +13,7 @@ import {writeList} from './list.ts'
 import {partsOf, type Part} from './parts.ts'
 import {frameAt, inFence, inQuote, lineFrame, type Place} from './place.ts'
 import {writeTable} from './table.ts'
+import {titleFrame, writableTitleOf} from './title.ts'
 
 /** Where a block was written. */
 interface Written {
@@ -122,7 +123,8 @@ export class Blocks {
         return this.fenced(
           node,
           {open: `:::${toName(node.name, node, context)}`, close: ':::'},
-          place
+          place,
+          writableTitleOf(node)
         )
       case 'List':
         return writeList(node, place, stance.isIndented ?? false, this)
@@ -178,10 +180,20 @@ export class Blocks {
     if (attributes) lines.add(attributes)
   }
 
-  private fenced(node: Node, fence: AroundBlocks, place: Place): void {
+  private fenced(node: Node, fence: AroundBlocks, place: Place, title?: Paragraph): void {
     const {context, lines} = this
-    lines.add(withChain(fence.open, attributeBlock(node, context)))
-    this.flow(partsOf(node, childrenOf(node), context), inFence(place, fence), true)
+    const attributes = attributeBlock(node, context)
+    const parts = partsOf(node, childrenOf(node), context)
+    const titlePart = title && parts.shift()
+    if (titlePart) {
+      const text = {node: title, children: title.children, frame: titleFrame, slots: [attributes]}
+      lines.enter(`${fence.open} `, '')
+      this.part(titlePart, () => this.text(text))
+      lines.exit()
+    } else {
+      lines.add(withChain(fence.open, attributes))
+    }
+    this.flow(parts, inFence(place, fence), true)
     if (!this.isInOpenFence) lines.add(fence.close)
   }
 

@@ -7,6 +7,7 @@ import type {Draft} from './draft.ts'
 import {Run} from './run.ts'
 
 const delimiters = {Emphasis: '**', Strong: '__', Strikethrough: '~~', double: '""', single: "''"}
+const verbatimCharacters = {CodeInline: '`', MathInline: '$'}
 const sigils = {page: '', tag: '#', ref: '^', cite: '@'}
 const path = /^[\w./-]*$/
 
@@ -53,9 +54,8 @@ export class Inlines extends Run {
       case 'QuoteInline':
         return this.span(node, delimiters[node.kind === 'single' ? 'single' : 'double'])
       case 'CodeInline':
-        return this.verbatim(node, '`')
       case 'MathInline':
-        return this.verbatim(node, '$')
+        return this.verbatim(node)
       case 'Link':
         return this.link(node)
       case 'ImageInline':
@@ -100,8 +100,9 @@ export class Inlines extends Run {
     this.endNode(node)
   }
 
-  private verbatim(node: CodeInline | MathInline, character: string): void {
+  private verbatim(node: CodeInline | MathInline): void {
     const {context, draft} = this
+    const character = verbatimCharacters[node.type]
     const value = toOneLine(node.value, node, context)
     const delimiter = character + character
     if (value === character) {
@@ -109,8 +110,7 @@ export class Inlines extends Run {
       return this.endNode(node, true)
     }
 
-    // A line ending is nothing in here, but splits what would be the closer.
-    const lines = (value + character).split(character === '`' ? /(?<=`)(?=`)/ : /(?<=\$)(?=\$)/)
+    const lines = verbatimLines({...node, value})
     if (lines.length > 1 && !draft.isMultiline) {
       const what = `a ${node.type} that holds ${delimiter} or ends in ${character} in a block of one line`
       context.cannotWrite(node, what, 'It is written as text.')
@@ -119,7 +119,7 @@ export class Inlines extends Run {
     this.markup(delimiter)
     // Three at the start of a block would open a fence.
     if (value.startsWith(character)) draft.allowLineEnding()
-    draft.add(lines.join(draft.lineEnding).slice(0, -1))
+    draft.add(lines.join(draft.lineEnding))
     draft.addMarkup(delimiter)
     this.endNode(node, value === '')
   }
@@ -206,6 +206,14 @@ export class Inlines extends Run {
     this.attributes(attributeBlock(node, this.context, this.isInCell ? cellEnd : undefined))
     this.draft.isOpenEnded = isOpenEnded
   }
+}
+
+/** The lines of inline code or math. A line ending is nothing there, but splits what would close it. */
+export function verbatimLines({type, value}: CodeInline | MathInline): string[] {
+  if (value === verbatimCharacters[type]) return [value]
+  return value
+    .split(type === 'CodeInline' ? /(?<=`)(?=`)/ : /(?<=\$)(?=\$)/)
+    .concat(value.endsWith(verbatimCharacters[type]) ? [''] : [])
 }
 
 /** Proofreading cannot find these: escapes on both halves of a pair each seem needed. */
