@@ -13,7 +13,7 @@ export interface Report {
   note: string
   place: Position | Point | undefined
   /** Whether it is an error. Nothing is thrown either way. */
-  fatal?: boolean | undefined
+  fatal?: boolean | null | undefined
 }
 
 /** A message costs far more than the few characters that cause it, and nobody reads this many. */
@@ -23,7 +23,7 @@ const messageLimit = 1000
 const floods = new WeakMap<Message[], {summary: Message; count: number}>()
 
 /** Add a message to a file, if there is one. Past the limit it is only counted, and not returned. */
-export function report(file: VFile | undefined, details: Report): Message | undefined {
+export function report(file: VFile | null | undefined, details: Report): Message | undefined {
   if (!file) return undefined
   if (file.messages.length < messageLimit) return addMessage(file, details)
 

@@ -21,7 +21,7 @@ declare module 'cutdown-ast' {
 /** Options of `cutdownMention` and `mentionExtension`. */
 export interface MentionOptions {
   /** Gives a name its URL, or nothing for no link; or a URL in which `{name}` stands for it. */
-  url?: string | ((name: string) => string | null | undefined) | undefined
+  url?: string | ((name: string) => string | null | undefined) | null | undefined
 }
 
 /** The extension behind `cutdownMention`, for the functions that take `extensions`. */

@@ -1,6 +1,12 @@
 import type {BlockContent, InlineContent, QuoteBlock} from 'cutdown-ast'
 import type {Problem, Range, Token, TokenType} from 'cutdown-tokenizer'
-import {defaultMaxDepth, tooDeep, type LineTable} from 'cutdown-tokenizer/internal'
+import {
+  defaultMaxDepth,
+  defaultMaxNodes,
+  tooDeep,
+  tooManyNodes,
+  type LineTable
+} from 'cutdown-tokenizer/internal'
 import type {Position} from 'unist'
 import {Attributes, readAttributeBlock, type AttributeBlock} from './attributes.ts'
 import {isLayout, TokenCursor} from './cursor.ts'
@@ -37,6 +43,9 @@ export class Builder implements TreeBuilder {
   /** Whether runs of spaces become one here. */
   collapsesSpaces = false
   depth = 0
+  nodeCount = 0
+  readonly #maxDepth: number
+  readonly #maxNodes: number
   readonly #handlers: Handlers
   readonly #hasTabs: boolean
 
@@ -44,6 +53,8 @@ export class Builder implements TreeBuilder {
     this.source = withoutNull.test(source) ? source : source.replaceAll('\0', '\uFFFD')
     this.#hasTabs = source.includes('\t')
     this.options = options
+    this.#maxDepth = options.maxDepth ?? defaultMaxDepth
+    this.#maxNodes = options.maxNodes ?? defaultMaxNodes
     this.lines = lines
     this.root = {type: 'document', start: 0, end: source.length}
     this.cursor = new TokenCursor(this.root)
@@ -122,7 +133,9 @@ export class Builder implements TreeBuilder {
     return chain
   }
 
+  /** The position for a new node, which is counted. */
   position({start, end}: Range): Position {
+    this.countNode(start)
     return this.lines.position(start, end)
   }
 
@@ -132,8 +145,13 @@ export class Builder implements TreeBuilder {
 
   /** Refuse the document if what starts here lies too deep. */
   checkDepth(depth: number, {start}: Range): void {
-    const {maxDepth = defaultMaxDepth} = this.options
-    if (depth > maxDepth) throw tooDeep(maxDepth, this.lines.point(start))
+    if (depth > this.#maxDepth) throw tooDeep(this.#maxDepth, this.lines.point(start))
+  }
+
+  /** Refuse the document if the node that starts here is one too many. */
+  countNode(start: number): void {
+    if (++this.nodeCount > this.#maxNodes)
+      throw tooManyNodes(this.#maxNodes, this.lines.point(start))
   }
 }
 

@@ -1,14 +1,18 @@
 import type {Document, Page} from 'cutdown-ast'
 import type {Token} from 'cutdown-tokenizer'
 import type {Builder} from './builder.ts'
-import {Flow} from './flow.ts'
+import {Flow, type ReplaceBlock} from './flow.ts'
 import {spanOf} from './position.ts'
 
 /** The whole tree. A Page starts at each top-level break, and at a Meta if it has one already. */
-export function buildDocument(build: Builder, batches: Iterable<Token[]>): Document {
+export function buildDocument(
+  build: Builder,
+  batches: Iterable<Token[]>,
+  replaceBlock?: ReplaceBlock
+): Document {
   const {root} = build
   const pages: Page[] = []
-  let flow = new Flow(build, 0, root)
+  let flow = new Flow(build, 0, root, replaceBlock)
   let hasMeta = false
 
   for (const batch of batches) {
@@ -17,7 +21,7 @@ export function buildDocument(build: Builder, batches: Iterable<Token[]>): Docum
       const isMeta = token.type === 'meta'
       if (token.type === 'thematicBreak' || (isMeta && hasMeta)) {
         pages.push(page(flow, build))
-        flow = new Flow(build, 0, root)
+        flow = new Flow(build, 0, root, replaceBlock)
         hasMeta = false
       }
       hasMeta ||= isMeta
@@ -31,5 +35,6 @@ export function buildDocument(build: Builder, batches: Iterable<Token[]>): Docum
 function page(flow: Flow, build: Builder): Page {
   const children = flow.finish()
   const position = children.length > 0 ? spanOf(children) : build.lines.position(0, 0)
+  build.countNode(position.start.offset!)
   return {type: 'Page', children, position}
 }

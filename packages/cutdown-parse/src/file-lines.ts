@@ -50,6 +50,7 @@ export class FileLines {
         blocks.push(node)
         continue
       }
+      this.#build.countNode(node.position!.start.offset!)
       const members = lines.slice(start, end)
       const children = members.map((line) => line.node)
       const block: FileRefGroup = {
@@ -65,7 +66,7 @@ export class FileLines {
   }
 }
 
-function groupOf({path, query}: FileRef, groups: FileGroups | undefined): Group | undefined {
+function groupOf({path, query}: FileRef, groups: FileGroups | null | undefined): Group | undefined {
   const name = path.slice(0, path.length - query.length).toLowerCase()
   const hasExtension = (extension: string): boolean => name.endsWith(`.${extension.toLowerCase()}`)
   return (['image', 'video', 'audio'] as const).find((group) =>

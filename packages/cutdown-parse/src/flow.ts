@@ -5,6 +5,12 @@ import {isLayout} from './cursor.ts'
 import {FileLines} from './file-lines.ts'
 import {endOf} from './position.ts'
 
+/**
+ * Gives what is to stand in the tree for a finished block outside every container: a node with a
+ * position, or nothing. A Section comes when it opens, and must be given back.
+ */
+export type ReplaceBlock = (block: BlockContent) => BlockContent | undefined
+
 /** The blocks of one container or Page. It nests them in Sections, and groups file lines. */
 export class Flow {
   /** Whether a blank line stood among the blocks. */
@@ -14,11 +20,13 @@ export class Flow {
   readonly #sections: Section[] = []
   readonly #depth: number
   readonly #outerDepth: number
+  readonly #replaceBlock: ReplaceBlock | undefined
   #files: FileLines | undefined
 
-  constructor(build: Builder, depth: number, place: Range) {
+  constructor(build: Builder, depth: number, place: Range, replaceBlock?: ReplaceBlock) {
     build.checkDepth(depth, place)
     this.#build = build
+    this.#replaceBlock = replaceBlock
     this.#outerDepth = build.depth
     this.#depth = build.depth = depth
   }
@@ -57,7 +65,9 @@ export class Flow {
     return this.#children
   }
 
-  #append(block: BlockContent): void {
+  #append(finished: BlockContent): void {
+    const block = this.#replaceBlock ? this.#replaceBlock(finished) : finished
+    if (!block) return
     const sections = this.#sections
     if (sections.length > 0) sections[sections.length - 1]!.children.push(block)
     else this.#children.push(block)

@@ -64,5 +64,6 @@ export function buildInlines(
 
 function text(build: Builder, value: string, start: number, end: number): Text {
   if (build.collapsesSpaces) value = value.replace(spaceRuns, ' ')
+  build.countNode(start)
   return {type: 'Text', value, position: build.lines.position(start, end)}
 }

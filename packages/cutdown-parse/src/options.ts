@@ -25,28 +25,28 @@ export type TokenHandler<Builder = TreeBuilder> = (
 /** What an extension adds to the parser: constructs, and the nodes for their tokens. */
 export interface ParseExtension extends SyntaxExtension {
   /** Handlers by token type. */
-  fromTokens?: Readonly<Record<string, TokenHandler>> | undefined
+  fromTokens?: Readonly<Record<string, TokenHandler>> | null | undefined
 }
 
 /** File extensions, without the dot, for each kind of media. */
-export type FileGroups = {[Group in FileRefGroup['group']]?: readonly string[] | undefined}
+export type FileGroups = {[Group in FileRefGroup['group']]?: readonly string[] | null | undefined}
 
 /** The parser's options that also work as unified settings. */
 export interface ParseSettings extends Limits {
   /** Make the parser's messages errors. Parsing still goes on. Default: `false`. */
-  strict?: boolean | undefined
+  strict?: boolean | null | undefined
   /** Lists of file extensions, each in place of the default for its group. */
-  fileGroups?: FileGroups | undefined
+  fileGroups?: FileGroups | null | undefined
 }
 
 /** Options of `cutdownParse`. */
 export interface ParseOptions extends ParseSettings {
   /** Extensions, after those that plugins have added. */
-  extensions?: readonly ParseExtension[] | undefined
+  extensions?: readonly ParseExtension[] | null | undefined
 }
 
 /** Options of `fromCutdown`, `fromTokens` and `toSpecResult`. */
 export interface FromCutdownOptions extends ParseOptions {
   /** The file that takes the messages, and `data.cutdown`. */
-  file?: VFile | undefined
+  file?: VFile | null | undefined
 }

@@ -6,6 +6,7 @@ import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {Builder} from './builder.ts'
 import {buildDocument} from './document.ts'
+import type {ReplaceBlock} from './flow.ts'
 import type {FromCutdownOptions} from './options.ts'
 import {edition, profileOf} from './profile.ts'
 import {decodeUtf8, hasByteOrderMark} from './utf8.ts'
@@ -22,12 +23,16 @@ export interface Parsed {
 const batchSize = 128
 
 /** Parse text or UTF-8. */
-export function parse(input: string | Uint8Array, options: FromCutdownOptions): Parsed {
+export function parse(
+  input: string | Uint8Array,
+  options: FromCutdownOptions,
+  replaceBlock?: ReplaceBlock
+): Parsed {
   return reportingRefusal(options.file, () => {
     const isBytes = ArrayBuffer.isView(input)
     const source = isBytes ? decodeUtf8(input) : input
     const isStripped = isBytes && hasByteOrderMark(input) && !source.startsWith('\uFEFF')
-    return build(scan(source, options, batchSize), options, isStripped)
+    return build(scan(source, options, batchSize), options, isStripped, replaceBlock)
   })
 }
 
@@ -35,10 +40,11 @@ export function parse(input: string | Uint8Array, options: FromCutdownOptions): 
 export function build(
   {source, lines, batches, problems: found}: Scan,
   options: FromCutdownOptions,
-  strippedByteOrderMark: boolean
+  strippedByteOrderMark: boolean,
+  replaceBlock?: ReplaceBlock
 ): Parsed {
   const builder = new Builder(source, lines, options)
-  const tree = buildDocument(builder, batches)
+  const tree = buildDocument(builder, batches, replaceBlock)
   setOrigin(tree, {source, strippedByteOrderMark})
   const problems = found
     .concat(builder.problems)
@@ -55,7 +61,7 @@ export function build(
 }
 
 /** Run a parse. If the input is refused, the message is on the file as well as thrown. */
-export function reportingRefusal(file: VFile | undefined, run: () => Parsed): Parsed {
+export function reportingRefusal(file: VFile | null | undefined, run: () => Parsed): Parsed {
   try {
     return run()
   } catch (error) {

@@ -19,7 +19,7 @@ declare module 'vfile' {
   }
 }
 
-export function profileOf(extensions: readonly NamedExtension[] | undefined): Profile {
+export function profileOf(extensions: readonly NamedExtension[] | null | undefined): Profile {
   if (!extensions?.length) return {base: 'core'}
   return {base: 'core', extensions: [...new Set(extensions.map(({name}) => name))].sort()}
 }

@@ -1,6 +1,7 @@
+import {tokenize} from 'cutdown-tokenizer'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
-import {fromCutdown} from '../src/index.ts'
+import {fromCutdown, fromTokens, toSpecResult} from '../src/index.ts'
 
 function refusalOf(source, options?) {
   const file = new VFile()
@@ -59,4 +60,49 @@ test('a source longer than 16 Mi units is refused where the limit falls', () => 
 test('`maxLength` sets that limit', () => {
   expect(fromCutdown('abc', {maxLength: 3}).type).toBe('Document')
   expect(refusalOf('abcd', {maxLength: 3}).ruleId).toBe('max-length')
+})
+
+test.each([
+  '',
+  '= a **b** c\n\n---\n\n~~~\n~~~',
+  '|a|b|\n|-|-|\n||',
+  '/a.png\n/b.png\n\n![c](d)',
+  '- a\n  - b\n    - c\nd **e**',
+  '- a\n\n  b\n  = c\n  d',
+  '> ~~~\n> a'
+])('`maxNodes` counts exactly the nodes of %j', (source) => {
+  const count = (node) => (node.children ?? []).reduce((sum, child) => sum + count(child), 1)
+  const maxNodes = count(fromCutdown(source))
+  expect(fromCutdown(source, {maxNodes}).type).toBe('Document')
+  expect(tokenize(source, {maxNodes}).source).toBe(source)
+  expect(refusalOf(source, {maxNodes: maxNodes - 1})).toMatchObject({
+    ruleId: 'max-nodes',
+    fatal: true,
+    reason: expect.stringMatching(`${maxNodes - 1} .*\`maxNodes\``)
+  })
+})
+
+test('the place of too many nodes is the first that passes the limit', () => {
+  expect(refusalOf('a\n\nb\n\nc', {maxNodes: 4})).toMatchObject({line: 5, column: 1})
+})
+
+test.each(['|', 'a\n\n', '- a\n', '**a**'])('`tokenize` holds `maxNodes` on %j', (unit) => {
+  expect(() => tokenize(unit.repeat(150), {maxNodes: 100})).toThrow(/`maxNodes`/)
+})
+
+test('markup that makes no nodes is bounded too', () => {
+  expect(refusalOf('['.repeat(600_000), {maxNodes: 10}).ruleId).toBe('max-nodes')
+})
+
+test('every option takes `null`', () => {
+  const names = ['maxDepth', 'maxLength', 'maxNodes', 'strict', 'fileGroups', 'extensions', 'file']
+  const options = Object.fromEntries(names.map((name) => [name, null]))
+  const source = '> a\n\n/b.png\n\n```'
+  const tree = fromCutdown(source)
+  expect(fromCutdown(source, options)).toEqual(tree)
+  expect(fromTokens(tokenize(source, options), options)).toEqual(tree)
+  expect(toSpecResult(source, options)).toEqual(toSpecResult(source))
+
+  const extension = {name: 'a', block: null, inline: null, disable: null, fromTokens: null}
+  expect(fromCutdown(source, {extensions: [extension], fileGroups: {image: null}})).toEqual(tree)
 })

@@ -5,11 +5,11 @@ export interface SyntaxExtension {
   /** How the extension appears in the profile. */
   name: string
   /** Blocks, tried before the built-in ones. */
-  block?: readonly BlockConstruct[] | undefined
+  block?: readonly BlockConstruct[] | null | undefined
   /** Inline constructs, tried before the built-in ones. */
-  inline?: readonly InlineConstruct[] | undefined
+  inline?: readonly InlineConstruct[] | null | undefined
   /** Names of constructs to turn off. What they would have taken is read as text. */
-  disable?: readonly string[] | undefined
+  disable?: readonly string[] | null | undefined
 }
 
 /** What block and inline constructs share. */

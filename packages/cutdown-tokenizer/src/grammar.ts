@@ -100,7 +100,7 @@ export class Grammar {
 let core: Grammar | undefined
 
 /** The grammar for a list of extensions. */
-export function grammarFor(extensions: readonly SyntaxExtension[] | undefined): Grammar {
+export function grammarFor(extensions: readonly SyntaxExtension[] | null | undefined): Grammar {
   return extensions?.length ? new Grammar(extensions) : (core ??= new Grammar([]))
 }
 

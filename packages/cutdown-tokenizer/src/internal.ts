@@ -1,6 +1,14 @@
 // Shared among the Cutdown packages, which pin each other's version. Not public API.
 export {isSpace, skipSpace, skipSpaceBack} from './characters.ts'
-export {checkLength, defaultMaxDepth, refusal, tooDeep} from './limits.ts'
+export {
+  checkLength,
+  defaultMaxDepth,
+  defaultMaxNodes,
+  maxTokensFor,
+  refusal,
+  tooDeep,
+  tooManyNodes
+} from './limits.ts'
 export {LineTable} from './line-table.ts'
-export {scan, type Scan} from './tokenize.ts'
+export {scan, scanWhole, type Scan} from './tokenize.ts'
 export {eventsOf, isGap} from './token.ts'

@@ -1,4 +1,6 @@
 import {Code, isLineEnding, isSpace, skip, skipSpace} from './characters.ts'
+import {maxTokensFor, tooManyNodes} from './limits.ts'
+import type {LineTable} from './line-table.ts'
 import type {Problem, Token, TokenType} from './token.ts'
 
 const restOfLine = /[^\n\r]*/y
@@ -11,23 +13,31 @@ export class Output {
   cursor = 0
   readonly #source: string
   readonly #open: Token[] = []
-  readonly #firstLineStart: number
+  readonly #lines: LineTable
+  readonly #maxNodes: number
+  /** How long the list may grow. */
+  #room: number
 
-  constructor(source: string, firstLineStart: number) {
+  constructor(source: string, lines: LineTable, maxNodes: number) {
     this.#source = source
-    this.#firstLineStart = firstLineStart
-    this.leaf('byteOrderMark', firstLineStart)
+    this.#lines = lines
+    this.#maxNodes = maxNodes
+    this.#room = maxTokensFor(maxNodes)
+    this.leaf('byteOrderMark', lines.start(0))
   }
 
   /** Hand over the tokens so far, which must all have ended. */
   take(): Token[] {
+    this.#room -= this.list.length
     return this.list.splice(0)
   }
 
   /** Add a token from the cursor to `end`. */
   leaf(type: TokenType, end: number): void {
     if (end <= this.cursor) return
-    this.list.push({type, start: this.cursor, end})
+    if (this.list.push({type, start: this.cursor, end}) > this.#room) {
+      throw tooManyNodes(this.#maxNodes, this.#lines.point(this.cursor))
+    }
     this.cursor = end
   }
 
@@ -55,7 +65,7 @@ export class Output {
    */
   gap(end: number): void {
     const source = this.#source
-    let blank = this.cursor <= this.#firstLineStart
+    let blank = this.cursor <= this.#lines.start(0)
 
     while (this.cursor < end) {
       const index = this.cursor

@@ -2,14 +2,15 @@ import {tokenizeDocument} from './block/document.ts'
 import {BlockTokenizer} from './block/scanner.ts'
 import type {SyntaxExtension} from './construct.ts'
 import {grammarFor} from './grammar.ts'
-import {checkLength, defaultMaxDepth, type Limits} from './limits.ts'
+import {checkLength, defaultMaxNodes, type Limits} from './limits.ts'
 import {LineTable} from './line-table.ts'
+import {checkNodeCount} from './node-count.ts'
 import {toTokens, type Problem, type Token, type Tokens} from './token.ts'
 
 /** Options of `tokenize`. */
 export interface TokenizeOptions extends Limits {
   /** Extensions of the grammar. */
-  extensions?: readonly SyntaxExtension[] | undefined
+  extensions?: readonly SyntaxExtension[] | null | undefined
 }
 
 /**
@@ -18,9 +19,8 @@ export interface TokenizeOptions extends Limits {
  * @throws A fatal `VFileMessage` if the source passes a limit.
  */
 export function tokenize(source: string, options?: TokenizeOptions | null): Tokens {
-  const {batches, problems} = scan(source, options ?? {}, Infinity)
-  const [list] = batches
-  return toTokens(source, list!, problems)
+  const {list, problems} = scanWhole(source, options ?? {})
+  return toTokens(source, list, problems)
 }
 
 /** A source that is tokenized as its batches are asked for. */
@@ -40,10 +40,21 @@ export function scan(
   skipsMark?: boolean
 ): Scan {
   if (typeof source !== 'string') throw new TypeError('Expected Cutdown source as a string')
-  const {extensions, maxDepth = defaultMaxDepth, maxLength} = options
-  checkLength(source, maxLength)
+  checkLength(source, options.maxLength)
   const lines = new LineTable(source, skipsMark)
-  const scanner = new BlockTokenizer(source, lines, grammarFor(extensions), maxDepth)
+  const scanner = new BlockTokenizer(source, lines, grammarFor(options.extensions), options)
   const {problems} = scanner.output
   return {source, lines, batches: tokenizeDocument(scanner, batchSize), problems}
+}
+
+/** All the tokens in one list, for a caller that builds no tree. */
+export function scanWhole(
+  source: string,
+  options: TokenizeOptions,
+  skipsMark?: boolean
+): {list: Token[]; lines: LineTable; problems: Problem[]} {
+  const {batches, lines, problems} = scan(source, options, Infinity, skipsMark)
+  const [list = []] = batches
+  checkNodeCount(list, lines, options.maxNodes ?? defaultMaxNodes)
+  return {list, lines, problems}
 }

@@ -1,6 +1,6 @@
 import type {ParseOptions} from 'cutdown-parse'
 import {documentType, toMicromarkType} from 'cutdown-parse/internal'
-import {eventsOf, scan} from 'cutdown-tokenizer/internal'
+import {eventsOf, scanWhole} from 'cutdown-tokenizer/internal'
 import type {Chunk, Event, Point, Token, TokenizeContext, TokenType} from 'micromark-util-types'
 
 type Range = Pick<Token, 'start' | 'end'>
@@ -16,8 +16,7 @@ export function toEvents(
 ): Event[] {
   const source = host.sliceSerialize({start: gathered[0]![1].start, end: gathered.at(-1)![1].end})
   // micromark has skipped the byte order mark.
-  const {batches, lines, problems} = scan(source, options, Infinity, false)
-  const [list] = batches
+  const {list, lines, problems} = scanWhole(source, options, false)
   const context = contextFor(source, host)
 
   function point(offset: number): Point {
@@ -29,7 +28,7 @@ export function toEvents(
   const events: Event[] = [['enter', root, context]]
   const open: Token[] = []
   const names = new Map<string, TokenType>()
-  for (const [kind, {type, start, end}] of eventsOf(list!)) {
+  for (const [kind, {type, start, end}] of eventsOf(list)) {
     if (kind === 'enter') {
       if (!names.has(type)) names.set(type, toMicromarkType(type) as TokenType)
       open.push({type: names.get(type)!, start: point(start), end: point(end)})

@@ -12,7 +12,7 @@ export type Handlers = ReadonlyMap<string, TokenHandler<Builder>>
 let core: Handlers | undefined
 
 /** The built-in handlers, and over them those of the extensions. */
-export function handlersFor(extensions: readonly ParseExtension[] | undefined): Handlers {
+export function handlersFor(extensions: readonly ParseExtension[] | null | undefined): Handlers {
   core ??= new Map(
     Object.entries({...blockHandlers, ...fenceHandlers, ...inlineHandlers, list, table})
   )

@@ -30,6 +30,8 @@ function item(token: Token, list: List, build: Builder): ListItem | TaskItem {
       const chain = build.takeChain()
       if (chain) build.attributes.deal(chain, [list, node], lastInline(text))
     } else if (child.type === 'paragraph') {
+      // It counts once it is known to stay a Paragraph.
+      build.nodeCount--
       ;(laterTexts ??= new Set()).add(flow.add(child))
     } else {
       flow.add(child)
@@ -37,6 +39,7 @@ function item(token: Token, list: List, build: Builder): ListItem | TaskItem {
   }
 
   const blocks = flow.finish()
+  build.nodeCount += laterTexts?.size ?? 0
   if (flow.hasBlankLine) {
     list.loose = true
     if (first && text.length > 0) {
@@ -55,6 +58,7 @@ function item(token: Token, list: List, build: Builder): ListItem | TaskItem {
   for (const block of blocks) {
     // Bare text has no node for attributes, so a paragraph with some stays.
     if (block.type === 'Paragraph' && !block.attributes && laterTexts?.has(block)) {
+      build.nodeCount--
       for (const inline of block.children) node.children.push(inline)
     } else {
       node.children.push(block)

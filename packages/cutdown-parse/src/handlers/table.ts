@@ -33,6 +33,7 @@ export function table(token: Token, build: Builder): Table {
 function buildRow(token: Token, row: number, build: Builder): Row {
   const cells: Cell[] = []
   for (let cell; (cell = build.find(token, 'cell'));) {
+    build.countNode(cell.start)
     const children = build.inlines(cell)
     // A cell's own text is what is left of it when trimmed, so an empty one is a point.
     const position =

@@ -4,6 +4,7 @@ import type {Grammar} from '../grammar.ts'
 import {emitChain, findChain, skipChain} from '../inline/attributes.ts'
 import {Content} from '../inline/content.ts'
 import {InlineTokenizer} from '../inline/scanner.ts'
+import {defaultMaxDepth, defaultMaxNodes, type Limits} from '../limits.ts'
 import type {LineTable} from '../line-table.ts'
 import {Output} from '../output.ts'
 import type {Problem, TokenType} from '../token.ts'
@@ -29,12 +30,12 @@ export class BlockTokenizer implements BlockScanner {
   outdentedText = -1
   readonly #lines: LineTable
 
-  constructor(source: string, lines: LineTable, grammar: Grammar, maxDepth: number) {
+  constructor(source: string, lines: LineTable, grammar: Grammar, limits: Limits) {
     this.source = source
     this.#lines = lines
     this.grammar = grammar
-    this.output = new Output(source, lines.start(0))
-    this.containers = new Containers(this.output, lines, maxDepth)
+    this.output = new Output(source, lines, limits.maxNodes ?? defaultMaxNodes)
+    this.containers = new Containers(this.output, lines, limits.maxDepth ?? defaultMaxDepth)
     this.inlines = new InlineTokenizer(source, grammar, this.output)
   }
 
