@@ -9,7 +9,7 @@ import {LineTable} from 'cutdown-tokenizer/internal'
 import {findPassages, type Passage} from './passages.ts'
 
 /** The parser has taken the source, under limits that the linter may not know. */
-export const unlimited: Limits = {maxDepth: Infinity, maxLength: Infinity}
+export const unlimited: Limits = {maxDepth: Infinity, maxLength: Infinity, maxNodes: Infinity}
 
 /** A text, and views of it that are made when they are first asked for. */
 export class SourceText {

@@ -8,7 +8,7 @@ import type {BlockWriter, InlineWriter, ToCutdownOptions} from './options.ts'
 const asciiPunctuation = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~'
 
 /** Limits guard against what strangers send. They do not apply to text that we wrote ourselves. */
-const noLimits = {maxDepth: Infinity, maxLength: Infinity}
+const noLimits = {maxDepth: Infinity, maxLength: Infinity, maxNodes: Infinity}
 
 /** What all parts of the writer share during one run. */
 export class Context {
@@ -77,7 +77,7 @@ export class Context {
 
   private findEscapable(): Set<string> {
     const added = (this.options.extensions ?? [])
-      .flatMap(({block = [], inline = []}) => [...block, ...inline])
+      .flatMap(({block, inline}) => [...(block ?? []), ...(inline ?? [])])
       .map((construct) => construct.firstCharacters)
     const candidates = Array.from(
       asciiPunctuation + added.join(''),

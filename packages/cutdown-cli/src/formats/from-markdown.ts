@@ -13,7 +13,7 @@ const reader = dialect().use(remarkParse).freeze()
 export function fromMarkdown(file: VFile, {maxDepth, maxLength}: Settings): Document {
   // remark has no limit on length.
   checkLength(String(file), maxLength)
-  const tree = fromMdast(reader.parse(file), {file, maxDepth})
+  const tree = fromMdast(reader.parse(file), {file, maxDepth: maxDepth ?? undefined})
   visitParents(tree, (node) => {
     if (node.type === 'Section') takeId(node)
     if (node.type === 'Paragraph') reportAdmonition(node, file)

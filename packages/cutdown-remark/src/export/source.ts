@@ -35,7 +35,7 @@ export class Source {
   }
 
   private constructor(text: string, extensions: ToMdastOptions['extensions']) {
-    const unlimited = {maxDepth: Infinity, maxLength: Infinity}
+    const unlimited = {maxDepth: Infinity, maxLength: Infinity, maxNodes: Infinity}
     const tokens = tokenize(text, {extensions, ...unlimited})
     this.text = text
     this.lines = new LineTable(text)
