@@ -1,1 +1,1 @@
-export {cutdownMatter} from './plugin.ts'
+export {cutdownMatter, type MatterOptions} from './plugin.ts'

@@ -1,12 +1,12 @@
 import {parse, TomlError} from 'smol-toml'
-import {isCalendarDay} from './calendar.ts'
+import {isCalendarDay, type DateReader} from './dates.ts'
 import {failure, type Reading} from './reading.ts'
 
 /** All that the library takes for the day in a date. */
 const day = /\d{4}-[\d ]\d-[\d ]\d/g
 
-export function readToml(text: string): Reading {
-  const reading = read(text)
+export function readToml(text: string, readDate?: DateReader): Reading {
+  const reading = read(text, readDate)
   if (reading.problem) return reading
 
   // The library reads February 30 as March 2, and does not say where a value stands. So spoil each
@@ -22,9 +22,9 @@ function spoil(text: string): string {
   return text.slice(0, -1) + 'abcdefghij'.charAt(Number(text.at(-1)))
 }
 
-function read(text: string): Reading {
+function read(text: string, readDate?: DateReader): Reading {
   try {
-    return {value: toPlain(parse(text))}
+    return {value: toPlain(parse(text), readDate)}
   } catch (error) {
     if (!(error instanceof TomlError)) throw error
     // The message has a heading, and the lines around the fault below it.
@@ -36,9 +36,15 @@ function read(text: string): Reading {
 }
 
 /** The same kind of data as YAML and JSON give: ordinary objects, and dates as strings. */
-function toPlain(value: unknown): unknown {
+function toPlain(value: unknown, readDate: DateReader | undefined): unknown {
   if (typeof value !== 'object' || value === null) return value
-  if (value instanceof Date) return value.toISOString().replace('.000', '')
-  if (Array.isArray(value)) return value.map(toPlain)
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toPlain(item)]))
+  if (value instanceof Date) {
+    const text = value.toISOString().replace('.000', '')
+    // A time of day is no date, and stays a string.
+    return readDate?.(text) ?? text
+  }
+  if (Array.isArray(value)) return value.map((item) => toPlain(item, readDate))
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, toPlain(item, readDate)])
+  )
 }

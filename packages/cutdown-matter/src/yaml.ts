@@ -1,10 +1,11 @@
 import {isAlias, isMap, isScalar, parseDocument, visit, type Document, type Node} from 'yaml'
+import {isTimestamp, type DateReader} from './dates.ts'
 import {failure, type Problem, type Reading} from './reading.ts'
 
 /** The library searches the whole document for each alias. */
 const aliasLimit = 100
 
-export function readYaml(text: string): Reading {
+export function readYaml(text: string, readDate?: DateReader): Reading {
   const document = parseDocument(text, {
     // Only what JSON can hold, whatever the tags and directives say: a date stays a string.
     schema: 'core',
@@ -19,7 +20,7 @@ export function readYaml(text: string): Reading {
   const [error] = document.errors
   if (error?.code === 'RESOURCE_EXHAUSTION') throw new RangeError(error.message)
   if (error) return failure(reasons[error.code] ?? error.message, error.pos[0])
-  const problem = findProblem(document)
+  const problem = findProblem(document) ?? (readDate && readDates(document, readDate))
   if (problem) return {problem}
 
   const [warning] = document.warnings
@@ -31,6 +32,22 @@ export function readYaml(text: string): Reading {
 const reasons: Partial<Record<string, string>> = {
   MULTIPLE_DOCS: 'A meta block holds only one document',
   NON_STRING_KEY: 'A key must be a string; put a value that starts with `{{` in quotes'
+}
+
+/** Give each date that has no quotes its value, up to the first that is impossible. */
+function readDates(document: Document, readDate: DateReader): Problem | undefined {
+  let problem: Problem | undefined
+  visit(document, {
+    Scalar(role, node) {
+      const {source = '', tag, type} = node
+      if (role === 'key' || tag || type !== 'PLAIN' || !isTimestamp(source)) return undefined
+      node.value = readDate(source)
+      if (node.value !== undefined) return undefined
+      problem = {reason: `There is no date \`${source}\``, offset: node.range?.[0]}
+      return visit.BREAK
+    }
+  })
+  return problem
 }
 
 /** The first repeated key, or alias that leads nowhere, to itself, or over the limit. */

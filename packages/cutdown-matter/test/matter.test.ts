@@ -82,6 +82,47 @@ test.each(['- a', 'just words'])('%j has no keys, and gets a message', (text) =>
   expect(messages).toMatchObject([{ruleId: 'invalid-meta', line: 1}])
 })
 
+describe('`dates: true`', () => {
+  function read(format, text, options = {dates: true}) {
+    const file = new VFile(block(format, text))
+    cutdownMatter(options)(processor.parse(file), file)
+    return {matter: file.data.matter, messages: file.messages}
+  }
+
+  test.each([
+    ['yaml', 'a: 2026-05-02', '2026-05-02T00:00:00Z'],
+    ['yaml', 'a: 2026-05-02 23:30:00', '2026-05-02T23:30:00Z'],
+    ['yaml', 'a: 2026-05-02 10:00:00 +02:00', '2026-05-02T08:00:00Z'],
+    ['yaml', 'a: 2026-5-2t9:00:00.25 -5', '2026-05-02T14:00:00.250Z'],
+    ['yaml', 'b: &b 2026-05-02\na: *b', '2026-05-02T00:00:00Z'],
+    ['toml', 'a = 2026-05-02', '2026-05-02T00:00:00Z'],
+    ['toml', 'a = 2026-05-02 23:30:00', '2026-05-02T23:30:00Z'],
+    ['toml', 'a = 2026-05-02T10:00:00+02:00', '2026-05-02T08:00:00Z']
+  ])('%s %j is a `Date`', (format, text, expected) => {
+    expect(read(format, text).matter.a).toStrictEqual(new Date(expected))
+  })
+
+  test.each([
+    ['yaml', 'a: "2026-05-02"', {a: '2026-05-02'}],
+    ['yaml', 'a: !!str 2026-05-02', {a: '2026-05-02'}],
+    ['yaml', '2026-05-02: 2026-05-02 at noon', {'2026-05-02': '2026-05-02 at noon'}],
+    ['toml', 'a = ["2026-05-02", 10:00:00]', {a: ['2026-05-02', '10:00:00']}],
+    ['json', '{"a": "2026-05-02"}', {a: '2026-05-02'}]
+  ])('%s %j holds only strings', (format, text, matter) => {
+    expect(read(format, text)).toEqual({matter, messages: []})
+  })
+
+  test.each(['2023-02-30', '2023-02-03 25:00:00'])('%s is reported', (text) => {
+    expect(read('yaml', `a: ${text}`).messages).toMatchObject([
+      {ruleId: 'invalid-meta', line: 2, column: 4}
+    ])
+  })
+
+  test.each([null, {dates: null}])('%j means strings', (options) => {
+    expect(read('yaml', 'a: 2026-05-02', options).matter).toEqual({a: '2026-05-02'})
+  })
+})
+
 describe('TOML', () => {
   test.each([
     '2023-02-30',
