@@ -47,7 +47,8 @@ function toProperty(info: Info, value: string | string[]): Properties[string] {
   return value.slice()
 }
 
-function words(value: Properties[string]): string[] {
+/** The words of a property such as `className`. */
+export function words(value: Properties[string]): string[] {
   if (Array.isArray(value)) return value.map(String)
   return typeof value === 'string' ? (value.match(/[^ \t]+/g) ?? []) : []
 }

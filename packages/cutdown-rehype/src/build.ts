@@ -1,5 +1,5 @@
 import type {Node} from 'cutdown-ast'
-import type {Element, ElementContent, Properties, Text} from 'hast'
+import type {Element, ElementContent, Properties, RootContent, Text} from 'hast'
 import type {HastState} from './options.ts'
 
 /** What a handler returns. */
@@ -34,9 +34,20 @@ export function append(list: ElementContent[], result: Result): ElementContent[]
   return list
 }
 
+/** Put line endings between nodes, and if `loose` also around them. */
+export function wrap<Type extends RootContent>(nodes: Type[], loose?: boolean): Array<Type | Text> {
+  const result: Array<Type | Text> = []
+  for (const node of nodes) {
+    if (loose || result.length > 0) result.push(text('\n'))
+    result.push(node)
+  }
+  if (loose) result.push(text('\n'))
+  return result
+}
+
 /** The value of an own key, so that a document cannot ask for `constructor`. */
 export function ownValue<Value>(
-  record: Readonly<Record<string, Value>> | undefined,
+  record: Readonly<Record<string, Value>> | null | undefined,
   key: string
 ): Value | undefined {
   return record && Object.hasOwn(record, key) ? record[key] : undefined

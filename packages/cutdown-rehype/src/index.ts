@@ -1,3 +1,5 @@
+export {callouts} from './callouts/handlers.ts'
+export {defaultHandlers} from './handlers/index.ts'
 export {rehypeHeadingIds} from './heading-ids.ts'
 export type * from './options.ts'
 export {cutdownRehype} from './plugin.ts'

@@ -1,4 +1,6 @@
 // Shared among the Cutdown packages, which pin each other's version. Not public API.
+export {calloutsStylesheet} from './callouts/stylesheet.ts'
+export {rememberCodeAttributes} from './code-attributes.ts'
 export {addHeadingIds, findHeadings} from './heading-ids.ts'
 export {headingIdsOf, listAnchors, listHeadings, type Anchor, type PageHeading} from './outline.ts'
 export {safeUrl} from './url.ts'

@@ -37,13 +37,18 @@ export type HastHandler<From extends Node = Node> = {
 
 /** Handlers by node type. A type that is in the content maps gives its handler a typed node. */
 export type HastHandlers = {
-  readonly [Type in Nodes['type']]?: HastHandler<Extract<Nodes, {type: Type}>> | undefined
-} & Readonly<Record<string, HastHandler | undefined>>
+  readonly [Type in Nodes['type']]?: HastHandler<Extract<Nodes, {type: Type}>> | null | undefined
+} & Readonly<Record<string, HastHandler | null | undefined>>
+
+/** The built-in handlers by node type. */
+export type DefaultHandlers = {
+  readonly [Type in Nodes['type']]: HastHandler<Extract<Nodes, {type: Type}>>
+}
 
 /** What an extension adds to the HTML. */
 export interface HastExtension extends NamedExtension {
   /** Handlers by node type. */
-  toHast?: HastHandlers | undefined
+  toHast?: HastHandlers | null | undefined
 }
 
 /** The bridge's options that also work as unified settings. */
@@ -57,38 +62,40 @@ export interface HastSettings extends Pick<
   | 'footnoteLabelTagName'
 > {
   /** Pass every attribute, also `style` and `onclick`. For trusted authors. Default: `false`. */
-  allowDangerousAttributes?: boolean | undefined
+  allowDangerousAttributes?: boolean | null | undefined
   /** Pass every URL, also `javascript:`. For trusted authors. Default: `false`. */
-  allowDangerousProtocol?: boolean | undefined
+  allowDangerousProtocol?: boolean | null | undefined
   /** Wrap each Section in `<section>`. Default: `false`. */
-  sections?: boolean | undefined
+  sections?: boolean | null | undefined
   /** Values for `{{key}}`, which win over Meta; or a function that gives them for a file. */
   variables?:
     | Readonly<Record<string, unknown>>
-    | ((file: VFile | undefined) => Readonly<Record<string, unknown>> | undefined)
+    | ((file: VFile | undefined) => Readonly<Record<string, unknown>> | null | undefined)
+    | null
     | undefined
 }
 
 /** Options of `cutdownRehype`. */
 export interface RehypeOptions extends HastSettings {
   /** Handlers for `:::name`, by name. */
-  blocks?: Readonly<Record<string, HastHandler<NamedBlock> | undefined>> | undefined
+  blocks?: Readonly<Record<string, HastHandler<NamedBlock> | null | undefined>> | null | undefined
   /** Handlers for `::name`, by name. */
-  spans?: Readonly<Record<string, HastHandler<Span> | undefined>> | undefined
+  spans?: Readonly<Record<string, HastHandler<Span> | null | undefined>> | null | undefined
   /** Gives a link of any kind its URL, which is then made safe. Return nothing for the default. */
-  resolveLink?: ((link: Link, file: VFile | undefined) => string | null | undefined) | undefined
+  resolveLink?:
+    ((link: Link, file: VFile | undefined) => string | null | undefined) | null | undefined
   /** Extensions, after those that plugins have added. */
-  extensions?: readonly HastExtension[] | undefined
+  extensions?: readonly HastExtension[] | null | undefined
   /** Handlers by node type. They win over those of extensions and the built-in ones. */
-  handlers?: HastHandlers | undefined
+  handlers?: HastHandlers | null | undefined
   /** Types of node that are copied into the hast as they are, with their children converted. */
-  passThrough?: readonly string[] | undefined
+  passThrough?: readonly string[] | null | undefined
   /** The handler for types that have none. Default: keep the text, with a message. */
-  unknownHandler?: HastHandler | undefined
+  unknownHandler?: HastHandler | null | undefined
 }
 
 /** Options of `toHast`. */
 export interface ToHastOptions extends RehypeOptions {
   /** The file that takes the messages. Variables fall back on its `data.matter`. */
-  file?: VFile | undefined
+  file?: VFile | null | undefined
 }

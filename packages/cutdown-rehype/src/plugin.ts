@@ -1,7 +1,8 @@
-import type {Document} from 'cutdown-ast'
+import type {Document, Node} from 'cutdown-ast'
 import type {Root} from 'hast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
+import {rememberCodeAttributes} from './code-attributes.ts'
 import type {HastSettings, RehypeOptions} from './options.ts'
 import {toHast} from './to-hast.ts'
 
@@ -37,11 +38,24 @@ export function cutdownRehype(
     // In the settings, `handlers` are remark-stringify's.
     return toHast(tree, {...this.data('settings'), handlers: undefined, ...own, extensions, file})
   }
-  if (!isBridge) return mutate
+  if (!isBridge) return keepingCodeAttributes(this, mutate)
 
   return async (tree, file) => {
     await destination.run(mutate(tree, file) as never, file)
     return undefined
+  }
+}
+
+/** Add a step after all other plugins, for the code blocks that a highlighter has replaced. */
+function keepingCodeAttributes(processor: Processor, mutate: Mutate): Mutate {
+  const restorers = new WeakMap<VFile, (tree: Root) => undefined>()
+  // A plugin that is added while the others are being attached comes last.
+  processor.use(() => (tree: Node, file: VFile) => restorers.get(file)?.(tree as Root))
+
+  return (tree, file) => {
+    const root = mutate(tree, file)
+    restorers.set(file, rememberCodeAttributes(root))
+    return root
   }
 }
 

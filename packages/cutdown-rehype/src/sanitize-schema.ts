@@ -2,7 +2,7 @@ import {defaultSchema, type Schema} from 'hast-util-sanitize'
 import {html} from 'property-information'
 
 /**
- * A schema for rehype-sanitize: its default, and all that the bridge makes by default.
+ * A schema for rehype-sanitize: its default, and all that the bridge and `callouts` make.
  *
  * Ids get no second prefix, which would cut them off from the links that lead to them.
  */
@@ -23,6 +23,14 @@ function createSchema(): Schema {
     ...defaultSchema,
     attributes,
     clobber: ['name'],
-    tagNames: [...(defaultSchema.tagNames ?? []), 'audio', 'cite', 'video']
+    tagNames: [
+      ...(defaultSchema.tagNames ?? []),
+      'aside',
+      'audio',
+      'cite',
+      'figcaption',
+      'figure',
+      'video'
+    ]
   }
 }

@@ -20,7 +20,7 @@ export class Variables {
 
   constructor(tree: Nodes, options: Options) {
     const {file, variables} = (this.#options = options)
-    this.#given = typeof variables === 'function' ? variables(file) : variables
+    this.#given = typeof variables === 'function' ? variables(file ?? undefined) : variables
     this.#firstPage = tree.type === 'Document' ? tree.children[0] : undefined
   }
 

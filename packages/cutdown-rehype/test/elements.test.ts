@@ -34,7 +34,8 @@ cases('inline content', [
 
 cases('code and math', [
   ['```\n\ta\n```', '<pre><code>\ta\n</code></pre>'],
-  ['```text\n```', '<pre><code></code></pre>'],
+  ['```\n```', '<pre><code></code></pre>'],
+  ['```text\n```', '<pre><code class="language-text"></code></pre>'],
   ['```c++ b {#x}\na\n```', '<pre id="x"><code class="language-c++">a\n</code></pre>'],
   [
     '$$$ {#e}\nx\n$$$',

@@ -2,7 +2,7 @@ import {cutdownParse, fromCutdown} from 'cutdown-parse'
 import {toHtml} from 'hast-util-to-html'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
-import {cutdownRehype, toHast} from '../src/index.ts'
+import {cutdownRehype, defaultHandlers, toHast} from '../src/index.ts'
 import {h, html, render, text} from './render.ts'
 
 const as = (tagName: string) => (state, node) => h(tagName, {}, state.all(node))
@@ -145,4 +145,41 @@ describe('the plugin', () => {
     expect(await bridge.run(tree)).toBe(tree)
     expect(seen).toEqual(['<p>1</p>'])
   })
+})
+
+describe('`defaultHandlers`', () => {
+  const boxed = (type) => (state, node, parent) =>
+    h('div', {}, [defaultHandlers[type](state, {...node}, parent)])
+
+  test('place the attributes once, also those of a copy', () => {
+    expect(html('``` {#a}\n```', {handlers: {CodeBlock: boxed('CodeBlock')}})).toBe(
+      '<div><pre id="a"><code></code></pre></div>'
+    )
+  })
+
+  test('can be called from `blocks`', () => {
+    expect(html(':::a {#b}\n:::', {blocks: {a: boxed('NamedBlock')}})).toBe(
+      '<div><div class="a" id="b">\n</div></div>'
+    )
+  })
+})
+
+test('a handler with an mdast name is told the type, unless a plugin made such a node', () => {
+  const handlers = {link: as('b')}
+  expect(render('[a](b)', {handlers}).messages).toMatchObject([
+    {ruleId: 'unused-handler', reason: expect.stringContaining('the type is `Link`')}
+  ])
+  const change = ([{children}]) => (children[0].type = 'link')
+  expect(render('[a](b)', {handlers}, change)).toMatchObject({html: '<p><b>a</b></p>', codes: []})
+})
+
+test('every option takes `null`', () => {
+  const names =
+    `allowDangerousAttributes allowDangerousProtocol blocks clobberPrefix extensions file
+    footnoteBackContent footnoteBackLabel footnoteLabel footnoteLabelProperties footnoteLabelTagName
+    handlers passThrough resolveLink sections spans unknownHandler untrusted variables`.split(/\s+/)
+  const tree = fromCutdown('= ::a {{b}} [c][^d] {e=f}\n:::g\n:::\n[^d]: [h](javascript:i)')
+  const options = Object.fromEntries(names.map((name) => [name, null]))
+  expect(toHast(tree, options)).toEqual(toHast(tree, null))
+  expect(unified().use(cutdownRehype, options).runSync(tree)).toEqual(toHast(tree))
 })

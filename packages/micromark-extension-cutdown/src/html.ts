@@ -17,7 +17,7 @@ export function cutdownHtml(options?: ToHastOptions | null): HtmlExtension {
         const extensions = [
           ...new Set([...(syntax.extensions ?? []), ...(options?.extensions ?? [])])
         ]
-        const tree = fromTokens(events, {...syntax, extensions, file: options?.file})
+        const tree = fromTokens(events, {...syntax, extensions, file: options?.file ?? undefined})
         const allowDangerousProtocol = this.options.allowDangerousProtocol ?? false
         this.raw(toHtml(toHast(tree, {allowDangerousProtocol, ...options, extensions})))
         return undefined

@@ -1,4 +1,5 @@
 import type {Meta} from 'cutdown-ast'
+import {markLanguage} from 'cutdown-ast/internal'
 import type {Token} from 'cutdown-tokenizer'
 import type {Builder} from '../builder.ts'
 import type {TokenHandler} from '../options.ts'
@@ -13,7 +14,9 @@ interface Fence {
 export const fenceHandlers: Record<string, TokenHandler<Builder>> = {
   codeBlock(token, build) {
     const {info, value = ''} = readFence(token, build)
-    return {type: 'CodeBlock', language: info ? build.slice(info) : 'text', value}
+    if (!info) return {type: 'CodeBlock', language: 'text', value}
+    const position = build.position(token)
+    return markLanguage({type: 'CodeBlock', language: build.slice(info), value, position})
   },
 
   mathBlock: (token, build) => ({type: 'MathBlock', value: readFence(token, build).value ?? ''}),

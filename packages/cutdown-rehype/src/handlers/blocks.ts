@@ -1,8 +1,9 @@
-import type {Attributed, Heading, Node} from 'cutdown-ast'
+import type {Attributed, Heading, NamedBlock, Node} from 'cutdown-ast'
 import type {Element, ElementContent} from 'hast'
-import {append, element, finish, ownValue, text, type Result} from '../build.ts'
+import {append, element, finish, type Result} from '../build.ts'
 import type {Handlers, State} from '../state.ts'
-import {customHandler} from './custom.ts'
+import {code, codeBlockKey} from './code.ts'
+import {byName} from './custom.ts'
 import {math} from './inlines.ts'
 
 const deepestHeading = 6
@@ -48,26 +49,9 @@ export const blockHandlers: Handlers = {
 
   QuoteBlock: (state, node) => wrapper(state, node, 'blockquote', state.all(node)),
 
-  NamedBlock(state, node, parent) {
-    const handler = ownValue(state.settings.blocks, node.name)
-    if (handler) return customHandler(handler)(state, node, parent)
-    const children = state.wrap(state.all(node), true)
-    return finish(state, node, element('div', {className: [node.name]}, children))
-  },
+  NamedBlock: byName<NamedBlock>('blocks', (node) => node.name, namedBlock),
 
-  CodeBlock(state, node) {
-    const {attributes, data, language, position, type, value} = node
-    const space = language.indexOf(' ')
-    const name = space === -1 ? language : language.slice(0, space)
-    const properties = name && name !== 'text' ? {className: [`language-${name}`]} : {}
-    const code = element('code', properties, [text(value && `${value}\n`)])
-    // Where highlighters look for the rest of the opening line.
-    if (space !== -1) code.data = {meta: language.slice(space).trim()} as Element['data']
-
-    // Data goes on the `<code>`, as in remark. The attributes are those of the whole block.
-    const pre = element('pre', {}, [finish(state, {type, data, position}, code)])
-    return finish(state, {type, attributes, position} as Attributed, pre)
-  },
+  CodeBlock: byName('blocks', () => codeBlockKey, code),
 
   MathBlock: math,
 
@@ -79,6 +63,11 @@ export const blockHandlers: Handlers = {
   },
 
   Meta: () => undefined
+}
+
+function namedBlock(state: State, node: NamedBlock): Element {
+  const children = state.wrap(state.all(node), true)
+  return finish(state, node, element('div', {className: [node.name]}, children))
 }
 
 /** An element around blocks, each on a line of its own. */

@@ -1,8 +1,8 @@
-import type {Attributed, MathBlock, MathInline, Node} from 'cutdown-ast'
-import type {Element} from 'hast'
-import {element, finish, ownValue, text} from '../build.ts'
+import type {Attributed, MathBlock, MathInline, Node, Span} from 'cutdown-ast'
+import type {Element, ElementContent} from 'hast'
+import {element, finish, text} from '../build.ts'
 import type {Handlers, State} from '../state.ts'
-import {customHandler} from './custom.ts'
+import {byName} from './custom.ts'
 
 export const inlineHandlers: Handlers = {
   Text: (state, node) => finish(state, node, text(node.value)),
@@ -14,16 +14,16 @@ export const inlineHandlers: Handlers = {
   CodeInline: (state, node) => finish(state, node, element('code', {}, [text(node.value)])),
   MathInline: math,
 
-  Span(state, node, parent) {
-    const handler = ownValue(state.settings.spans, node.name)
-    if (handler) return customHandler(handler)(state, node, parent)
-    const {attributes, children, data, name} = node
-    const isResolved = attributes?.length || children.length > 0 || data?.hName
-    return isResolved ? phrase(state, node, 'span') : finish(state, node, text(`::${name}`))
-  },
+  Span: byName<Span>('spans', (node) => node.name, span),
 
   Variable: (state, node) =>
     finish(state, node, text(state.variables.resolve(node, state.page) ?? `{{${node.key}}}`))
+}
+
+function span(state: State, node: Span): ElementContent {
+  const {attributes, children, data, name} = node
+  const isResolved = attributes?.length || children.length > 0 || data?.hName
+  return isResolved ? phrase(state, node, 'span') : finish(state, node, text(`::${name}`))
 }
 
 function phrase(state: State, node: Node, tagName: string): Element {

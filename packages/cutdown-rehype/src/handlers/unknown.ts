@@ -36,6 +36,12 @@ export function unknown(state: State, node: Attributed, parent: Node | undefined
   return needsElement ? finish(state, node, element('span', {}, content)) : content
 }
 
+/** A copy of the node, with its children converted. */
+export function passThrough(state: State, node: Node): Result {
+  if (!('children' in node)) return structuredClone(node) as Result
+  return {...structuredClone({...node, children: []}), children: state.all(node)} as Result
+}
+
 function valueOf(node: Node): string | undefined {
   return 'value' in node && typeof node.value === 'string' ? node.value : undefined
 }
