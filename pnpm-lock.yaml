@@ -373,6 +373,22 @@ importers:
         specifier: ^4.0.0
         version: 4.0.0
 
+  packages/cutdown-editor:
+    dependencies:
+      cutdown-lint:
+        specifier: workspace:*
+        version: link:../cutdown-lint
+      cutdown-stringify:
+        specifier: workspace:*
+        version: link:../cutdown-stringify
+      cutdown-tokenizer:
+        specifier: workspace:*
+        version: link:../cutdown-tokenizer
+    devDependencies:
+      shiki:
+        specifier: ^3.23.0
+        version: 3.23.0
+
   packages/cutdown-lint:
     dependencies:
       '@types/unist':
@@ -800,6 +816,9 @@ importers:
       cutdown:
         specifier: workspace:*
         version: link:../..
+      cutdown-editor:
+        specifier: workspace:*
+        version: link:../cutdown-editor
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7

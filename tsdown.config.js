@@ -16,7 +16,7 @@ const augmentBundle = {
  */
 const chunkPerPackage = {
   name: (id) => /[\\/]packages[\\/]cutdown-(\w+)[\\/]src[\\/].*(?<!\.d)\.ts$/.exec(id)?.[1],
-  test: (id) => !id.includes('cutdown-sites')
+  test: (id) => !/cutdown-(editor|sites)/.test(id)
 }
 
 /**
@@ -41,6 +41,8 @@ export default defineConfig([
   {
     entry: {
       index: 'src/index.ts',
+      prettier: 'src/prettier.ts',
+      textmate: 'src/textmate.ts',
       astro: 'src/astro.ts',
       eleventy: 'src/eleventy.ts',
       vite: 'src/vite.ts',

@@ -1,22 +1,7 @@
-import type {BuiltInTokenType, TokenType} from 'cutdown'
+import type {TokenType} from 'cutdown'
+import {looks} from 'cutdown-editor/internal'
 
-/** The tokens of each look. Tokens nest, and so do their classes: see styles/tokens.css. */
-const looks: Record<string, BuiltInTokenType[]> = {
-  heading: ['heading'],
-  emphasis: ['emphasis'],
-  strong: ['strong'],
-  dropped: ['dropped'],
-  comment: ['comment'],
-  marker: ['marker', 'alignment', 'escape', 'textBreak'],
-  bullet: ['bulletMarker', 'numberMarker', 'checkedMarker', 'uncheckedMarker', 'quoteMarker'],
-  literal: ['literal'],
-  name: ['name', 'info'],
-  target: ['destination', 'filePath', 'fileQuery', 'fileFragment'],
-  attributes: ['attributes', 'blockAttributes'],
-  space: ['joiningSpace']
-}
-
-/** The CSS class for each type of token that has one. */
+/** The CSS class for each type of token that has one: see styles/tokens.css. */
 export const tokenClasses: ReadonlyMap<TokenType, string> = new Map(
-  Object.entries(looks).flatMap(([look, types]) => types.map((type) => [type, `token-${look}`]))
+  Array.from(looks, ([type, look]) => [type, `token-${look}`])
 )
