@@ -11,6 +11,9 @@ importers:
       '@11ty/eleventy':
         specifier: '*'
         version: 3.1.8(chokidar@4.0.3)(supports-color@9.4.0)
+      '@types/extend':
+        specifier: ^3.0.4
+        version: 3.0.4
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
@@ -26,9 +29,15 @@ importers:
       astro:
         specifier: '*'
         version: 5.18.2(@types/node@20.19.43)(lightningcss@1.33.0)(rollup@4.71.1)(supports-color@9.4.0)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
+      brace-expansion:
+        specifier: ^5.0.0
+        version: 5.1.6
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
+      extend:
+        specifier: ^3.0.2
+        version: 3.0.2
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -50,6 +59,9 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -71,6 +83,9 @@ importers:
       micromark-util-types:
         specifier: ^2.0.2
         version: 2.0.3
+      parse-json:
+        specifier: ^7.1.1
+        version: 7.1.1
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
@@ -113,9 +128,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      unified-engine:
-        specifier: ^11.3.0
-        version: 11.3.0(supports-color@9.4.0)
       unist-util-inspect:
         specifier: ^8.1.0
         version: 8.1.0
@@ -276,15 +288,12 @@ importers:
       cutdown-lint:
         specifier: workspace:*
         version: link:../cutdown-lint
-      cutdown-matter:
-        specifier: workspace:*
-        version: link:../cutdown-matter
-      cutdown-mention:
-        specifier: workspace:*
-        version: link:../cutdown-mention
       cutdown-parse:
         specifier: workspace:*
         version: link:../cutdown-parse
+      cutdown-project:
+        specifier: workspace:*
+        version: link:../cutdown-project
       cutdown-rehype:
         specifier: workspace:*
         version: link:../cutdown-rehype
@@ -303,12 +312,6 @@ importers:
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -351,9 +354,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      unified-engine:
-        specifier: ^11.3.0
-        version: 11.3.0(supports-color@9.4.0)
       unist-util-inspect:
         specifier: ^8.1.0
         version: 8.1.0
@@ -403,15 +403,15 @@ importers:
       cutdown-parse:
         specifier: workspace:*
         version: link:../cutdown-parse
+      cutdown-rehype:
+        specifier: workspace:*
+        version: link:../cutdown-rehype
       cutdown-tokenizer:
         specifier: workspace:*
         version: link:../cutdown-tokenizer
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -504,6 +504,66 @@ importers:
       vfile-message:
         specifier: ^4.0.3
         version: 4.0.4
+
+  packages/cutdown-project:
+    dependencies:
+      '@types/extend':
+        specifier: ^3.0.4
+        version: 3.0.4
+      brace-expansion:
+        specifier: ^5.0.0
+        version: 5.1.6
+      cutdown-ast:
+        specifier: workspace:*
+        version: link:../cutdown-ast
+      cutdown-lint:
+        specifier: workspace:*
+        version: link:../cutdown-lint
+      cutdown-matter:
+        specifier: workspace:*
+        version: link:../cutdown-matter
+      cutdown-mention:
+        specifier: workspace:*
+        version: link:../cutdown-mention
+      cutdown-parse:
+        specifier: workspace:*
+        version: link:../cutdown-parse
+      cutdown-rehype:
+        specifier: workspace:*
+        version: link:../cutdown-rehype
+      cutdown-remark:
+        specifier: workspace:*
+        version: link:../cutdown-remark
+      cutdown-stringify:
+        specifier: workspace:*
+        version: link:../cutdown-stringify
+      cutdown-tokenizer:
+        specifier: workspace:*
+        version: link:../cutdown-tokenizer
+      extend:
+        specifier: ^3.0.2
+        version: 3.0.2
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+      parse-json:
+        specifier: ^7.1.1
+        version: 7.1.1
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
 
   packages/cutdown-rehype:
     dependencies:
@@ -2349,6 +2409,9 @@ packages:
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
+
+  '@types/extend@3.0.4':
+    resolution: {integrity: sha512-ArMouDUTJEz1SQRpFsT2rIw7DeqICFv5aaVzLSIYMYQSLcwcGOfT3VyglQs/p7K3F7fT4zxr0NWxYZIdifD6dA==}
 
   '@types/hast@3.0.5':
     resolution: {integrity: sha512-rp/ezSWaD1m44dPKICGhiskI13nVr7qTloFwDa/IYkhhf5nzwP+zIQcIJh3WIFSBOy/H1PzB40jPjMDksN4F+g==}
@@ -6117,6 +6180,8 @@ snapshots:
       '@types/estree': 1.0.11
 
   '@types/estree@1.0.11': {}
+
+  '@types/extend@3.0.4': {}
 
   '@types/hast@3.0.5':
     dependencies:

@@ -1,10 +1,9 @@
+import type {Language} from 'cutdown-project'
 import {extname} from 'node:path'
 import {parseArgs} from 'node:util'
 import {UsageError} from './errors.ts'
 import {commandWords, flags, type CommandName} from './flags.ts'
 import {formatNames, formatOfExtension, type FormatName} from './formats/index.ts'
-
-export type Language = 'cutdown' | 'markdown'
 
 /** A command line that makes sense. */
 export interface Call {
@@ -49,7 +48,7 @@ export interface Call {
   }
   rcPath: string | undefined
   findsConfiguration: boolean
-  ignorePath: string | undefined
+  ignorePaths: string[]
   ignorePatterns: string[]
   findsIgnoreFile: boolean
   silentlyIgnore: boolean
@@ -120,8 +119,8 @@ export function parseArguments(argv: readonly string[]): Call {
     },
     rcPath: last('rc-path'),
     findsConfiguration: !has('no-config'),
-    ignorePath: last('ignore-path'),
-    ignorePatterns: all('ignore-pattern').flatMap((patterns) => patterns.split(',')),
+    ignorePaths: all('ignore-path'),
+    ignorePatterns: all('ignore-pattern').flatMap(splitPatterns),
     findsIgnoreFile: !has('no-ignore'),
     silentlyIgnore: has('silently-ignore')
   }
@@ -130,6 +129,10 @@ export function parseArguments(argv: readonly string[]): Call {
   const conflicts: Array<[boolean, string]> = [
     // As from an unset variable of the shell. It must not mean the working folder.
     [paths.includes(''), 'The name of a file is empty'],
+    [
+      call.ignorePatterns.some((pattern) => /[@+*?!]\(.*\|.*\)/.test(pattern)),
+      'In `--ignore-pattern`, write a choice as `{a,b}`'
+    ],
     [
       !to && /\.(?:docx|epub|odt|pdf|rtf|tex)$/i.test(output ?? ''),
       `For \`${output}\`, convert \`--to markdown\` and give the result to Pandoc`
@@ -187,6 +190,17 @@ function readTokens(
     values.set(name, (values.get(name) ?? []).concat(value ?? []))
   }
   return {command, paths: positionals.slice(command === 'convert' ? 0 : 1), values}
+}
+
+/** Commas separate patterns, unless they are within braces. */
+function splitPatterns(text: string): string[] {
+  const patterns: string[] = []
+  let depth = 0
+  for (const part of text.split(',')) {
+    patterns.push(depth > 0 ? `${patterns.pop()},${part}` : part.trimStart())
+    depth += part.split('{').length - part.split('}').length
+  }
+  return patterns
 }
 
 function splitVariable(text: string): [key: string, value: string] {

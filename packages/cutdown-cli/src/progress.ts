@@ -6,26 +6,26 @@ const eraseLine = '\r\u001B[K'
 
 /** A line at the foot of a terminal that says how far a long run is. */
 export class Progress {
-  private readonly isWanted: boolean
-  private nextDraw: number = performance.now() + firstDrawDelay
-  private isDrawn = false
+  readonly #isWanted: boolean
+  #nextDraw: number = performance.now() + firstDrawDelay
+  #isDrawn = false
 
   constructor(isQuiet: boolean) {
-    this.isWanted = !isQuiet && Boolean(process.stderr.isTTY) && process.env.TERM !== 'dumb'
+    this.#isWanted = !isQuiet && Boolean(process.stderr.isTTY) && process.env.TERM !== 'dumb'
   }
 
   /** It goes by the clock and not by a timer, which a busy run would not let fire. */
   show(done: number, total: number, name: string): void {
-    if (!this.isWanted || performance.now() < this.nextDraw) return
-    this.nextDraw = performance.now() + drawInterval
-    this.isDrawn = true
+    if (!this.#isWanted || performance.now() < this.#nextDraw) return
+    this.#nextDraw = performance.now() + drawInterval
+    this.#isDrawn = true
     const line = `${Math.floor((done / total) * 100)}% ${done}/${total} ${printable(name)}`
     // With wrapping off, a long name cannot take a second line, which erasing would miss.
     process.stderr.write(`${eraseLine}\u001B[?7l${line}\u001B[?7h`)
   }
 
   clear(): void {
-    if (this.isDrawn) process.stderr.write(eraseLine)
-    this.isDrawn = false
+    if (this.#isDrawn) process.stderr.write(eraseLine)
+    this.#isDrawn = false
   }
 }

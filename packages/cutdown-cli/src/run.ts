@@ -1,6 +1,7 @@
+import type {Configuration} from 'cutdown-project'
 import type {VFile} from 'vfile'
 import type {Call} from './arguments.ts'
-import {Configurations, type Configuration} from './configuration/index.ts'
+import {configure} from './configure.ts'
 import {ExitCode, UsageError} from './errors.ts'
 import type {Input, Inputs} from './files/find.ts'
 import {read, type Source} from './files/read.ts'
@@ -16,6 +17,8 @@ export type Command = (run: Run) => Promise<string | undefined>
 export interface Job extends Source {
   input: Input
   configuration: Configuration
+  /** The absolute paths of all files below the input's root. Inputs with one root share the list. */
+  folderFiles: () => Promise<readonly string[]>
 }
 
 /** One pass of a command over its inputs. */
@@ -24,33 +27,33 @@ export class Run {
   readonly inputs: Inputs
   /** Absolute paths of what the result depends on, besides the inputs. */
   readonly dependencies: Set<string> = new Set()
-  private readonly report: Report
-  private readonly progress: Progress
-  private readonly wanted: readonly Input[]
+  readonly #report: Report
+  readonly #progress: Progress
+  readonly #wanted: readonly Input[]
   /** Whether messages are what the call is for, and not a remark on the side. */
-  private readonly isForMessages: boolean
-  private exitCode: number = ExitCode.fine
+  readonly #isForMessages: boolean
+  #exitCode: number = ExitCode.fine
 
   /** `wanted` are the inputs to process, where the others are up to date. */
   constructor(call: Call, inputs: Inputs, wanted: readonly Input[] = inputs.list) {
     this.call = call
     this.inputs = inputs
-    this.wanted = wanted
-    this.progress = new Progress(call.quiet)
+    this.#wanted = wanted
+    this.#progress = new Progress(call.quiet)
     const printsFixedText = call.fix && inputs.list.some(({path}) => path === undefined)
-    this.isForMessages = call.check || (call.command === 'check' && !printsFixedText)
-    this.report = new Report(call.report, this.isForMessages ? process.stdout : process.stderr)
+    this.#isForMessages = call.check || (call.command === 'check' && !printsFixedText)
+    this.#report = new Report(call.report, this.#isForMessages ? process.stdout : process.stderr)
   }
 
   /** Run a command, finish the report, and return the exit code. */
   async perform(command: Command): Promise<number> {
     try {
       const summary = await command(this)
-      this.progress.clear()
-      await this.report.end(this.call.quiet ? undefined : summary)
-      return this.exitCode
+      this.#progress.clear()
+      await this.#report.end(this.call.quiet ? undefined : summary)
+      return this.#exitCode
     } finally {
-      this.progress.clear()
+      this.#progress.clear()
     }
   }
 
@@ -62,15 +65,16 @@ export class Run {
     work: (job: Job) => Promise<void>,
     take: (input: Input, findings: Finding[]) => Promise<void> = (_, found) => this.tell(found)
   ): Promise<void> {
-    const configurations = new Configurations(this.call, this.dependencies)
-    for (const [index, input] of this.wanted.entries()) {
-      if (!this.isForMessages && isClosed(process.stdout)) break
-      this.progress.show(index, this.wanted.length, input.name)
-      const configuration = await configurations.of(input)
+    // All of them first, so that a wrong one stops the run before anything is written.
+    const configured = await configure(this.#wanted, this.call, this.dependencies)
+    for (const [index, {input, configuration}] of configured.entries()) {
+      if (!this.#isForMessages && isClosed(process.stdout)) break
+      this.#progress.show(index, this.#wanted.length, input.name)
+      const folderFiles = (): Promise<readonly string[]> => this.inputs.filesBelow(input.root)
       let job: Job | undefined
       let failure: {error: unknown} | undefined
       try {
-        job = {input, configuration, ...(await read(input, this.call.encoding))}
+        job = {input, configuration, folderFiles, ...(await read(input, this.call.encoding))}
         await work(job)
       } catch (error) {
         if (error instanceof UsageError) throw error
@@ -92,23 +96,23 @@ export class Run {
     const fails = ({severity}: Finding): boolean =>
       severity === 'error' || (severity === 'warning' && this.call.command === 'check')
 
-    if (findings.some(fails)) this.exitCode = Math.max(this.exitCode, ExitCode.findings)
+    if (findings.some(fails)) this.#exitCode = Math.max(this.#exitCode, ExitCode.findings)
     const shown = this.call.quiet ? findings.filter(fails) : findings
     if (!failure) return shown
-    this.exitCode = ExitCode.failure
+    this.#exitCode = ExitCode.failure
     return shown.concat(failureOf(input.name, failure.error, file))
   }
 
   /** Report the findings of one file. */
   async tell(findings: readonly Finding[]): Promise<void> {
     if (findings.length === 0) return
-    this.progress.clear()
-    await this.report.add(findings)
+    this.#progress.clear()
+    await this.#report.add(findings)
   }
 
   /** Print a document. */
   async print(text: string): Promise<void> {
-    this.progress.clear()
+    this.#progress.clear()
     await print(forOutput(text))
   }
 }

@@ -1,12 +1,10 @@
 import {watch as watchPaths} from 'chokidar'
+import {configurationNames, ignoreFileName, isHidden, isWithin} from 'cutdown-project'
 import {basename} from 'node:path'
 import {setTimeout} from 'node:timers/promises'
 import type {Call} from './arguments.ts'
-import {configurationNames} from './configuration/index.ts'
 import {ExitCode, UsageError} from './errors.ts'
 import {findInputs, type Inputs} from './files/find.ts'
-import {ignoreFileName} from './files/ignore.ts'
-import {isHidden, isWithin} from './files/paths.ts'
 import {Run, type Command} from './run.ts'
 import {complain, isClosed, print} from './terminal.ts'
 

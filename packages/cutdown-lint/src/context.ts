@@ -20,7 +20,7 @@ export class Context extends SourceText {
 
   /** Every node, in document order. */
   get nodes(): readonly Nodes[] {
-    return (this.#nodes ??= flatten(this.tree, []))
+    return (this.#nodes ??= nodesOf(this.tree))
   }
 
   get ids(): Ids {
@@ -43,9 +43,9 @@ export class Context extends SourceText {
   }
 }
 
-// `unist-util-visit` looks each node up among its siblings, which is quadratic in a long list.
-function flatten(node: Nodes, nodes: Nodes[]): Nodes[] {
+/** A node and all below it, in order. `unist-util-visit` would be quadratic in a long list. */
+export function nodesOf(node: Nodes, nodes: Nodes[] = []): Nodes[] {
   nodes.push(node)
-  for (const child of childrenOf(node)) flatten(child, nodes)
+  for (const child of childrenOf(node)) nodesOf(child, nodes)
   return nodes
 }

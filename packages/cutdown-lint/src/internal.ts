@@ -1,8 +1,11 @@
 // Shared among the Cutdown packages, which pin each other's version. Not public API.
+export {nodesOf} from './context.ts'
 export {applyFixes} from './fixes.ts'
 export {fixAll, fixAllAsync} from './fixes/fix-all.ts'
 export {checkLinks} from './links/check-links.ts'
+export {idsOf} from './links/ids.ts'
 export {summaryOf, type LinkSummary} from './links/summary.ts'
+export {targetsOf, urlOf} from './links/url.ts'
 export {lintTree, lintTree as lint} from './lint-tree.ts'
 export {nearest} from './nearest.ts'
 export {conversionRules, ruleNames} from './options.ts'

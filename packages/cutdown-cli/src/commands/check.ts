@@ -1,7 +1,6 @@
-import {checkLinks, fixAll, lint, summaryOf, type LinkSummary} from 'cutdown-lint/internal'
-import {parse, transform} from '../document.ts'
+import {checkDocument, fixDocument, LinkIndex} from 'cutdown-project'
+import {resolve} from 'node:path'
 import type {Input} from '../files/find.ts'
-import {statOf} from '../files/paths.ts'
 import {fileOf} from '../files/read.ts'
 import {write} from '../files/write.ts'
 import type {Finding} from '../report/findings.ts'
@@ -13,15 +12,17 @@ const waitingLimit = 20_000
 
 /** `cutdown check` */
 export async function check(run: Run): Promise<string> {
-  const linked = new Map<Input, {job: Job; summary: LinkSummary}>()
+  const index = new LinkIndex()
+  /** The jobs that have links to other files. */
+  const linked = new Map<Input, Job>()
   const waiting = new Map<Input, Finding[]>()
   let waitingCount = 0
   let checked = 0
   let fixed = 0
 
   async function fix(job: Job): Promise<void> {
-    const {input, configuration, encode} = job
-    const text = fixAll(job.text, configuration.settings)
+    const {input, file, configuration, encode} = job
+    const text = await fixDocument(file, configuration, {unsafe: run.call.unsafe})
     if (input.path === undefined) await run.print(text)
     if (text === job.text) return
     if (input.path !== undefined) write(input.path, encode(text), true)
@@ -31,29 +32,30 @@ export async function check(run: Run): Promise<string> {
 
   async function examine(job: Job): Promise<void> {
     if (run.call.fix) await fix(job)
-    const {input, file, configuration} = job
-    const tree = await parse(job)
-    lint(tree, file, configuration.settings)
-    const summary = summaryOf(file)
-    if (summary) linked.set(input, {job, summary})
-    await transform(tree, file, configuration)
+    const {links} = await checkDocument(job.file, job.configuration)
+    index.set(pathOf(job.input), links)
+    if (links.unchecked.length > 0) linked.set(job.input, job)
     checked++
   }
 
   await run.each(examine, async (input, findings) => {
     // From here on, the file has only the messages about its links.
-    const file = linked.get(input)?.job.file
+    const file = linked.get(input)?.file
     if (file) Object.assign(file, {messages: [], data: {}})
     if ((waitingCount += findings.length) > waitingLimit) await run.tell(findings)
     else waiting.set(input, findings)
   })
 
-  const summaries = Array.from(linked.values(), ({summary}) => summary)
-  checkLinks(summaries, (path) => statOf(path) !== undefined)
   for (const input of run.inputs.list) {
-    const job = linked.get(input)?.job
+    const job = linked.get(input)
+    if (job) index.check(pathOf(input), job.file)
     const late = job ? run.judge(input, job.file, job.configuration) : []
     await run.tell((waiting.get(input) ?? []).concat(late))
   }
   return `Checked ${plural(checked, 'file')}${run.call.fix ? `, and fixed ${fixed}` : ''}.`
+}
+
+/** Standard input stands in the working folder. */
+function pathOf({path}: Input): string {
+  return path ?? resolve('-')
 }

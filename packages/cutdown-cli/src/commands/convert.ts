@@ -1,8 +1,9 @@
 import type {Document} from 'cutdown-ast'
-import {conversionRules, lint} from 'cutdown-lint/internal'
+import {conversionRules, lintTree} from 'cutdown-lint/internal'
+import {transform} from 'cutdown-project'
 import {Destinations} from '../convert/destinations.ts'
 import type {Site} from '../convert/site.ts'
-import {parse, transform} from '../document.ts'
+import {parse} from '../document.ts'
 import {UsageError} from '../errors.ts'
 import {formats} from '../formats/index.ts'
 import type {Job, Run} from '../run.ts'
@@ -30,11 +31,14 @@ export async function convert(run: Run): Promise<string | undefined> {
   await run.each(async (job) => {
     const {input, file, configuration} = job
     const parsed = await parse(job)
-    const {rules, extensions} = configuration.settings
-    if (input.language === 'cutdown') {
-      lint(parsed, file, {rules: {...rules, ...conversionRules}, extensions})
-    }
+    const {settings, plugins} = configuration
+    const rules = {...settings.rules, ...conversionRules}
+    const settle =
+      input.language === 'cutdown'
+        ? lintTree(parsed, file, {...settings, rules, plugins})
+        : undefined
     const tree = await transform(parsed, file, configuration)
+    settle?.()
     const used = site?.relink(tree, input)
     const text = await serialize(tree, job)
 

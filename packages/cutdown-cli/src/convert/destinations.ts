@@ -1,9 +1,10 @@
+import {languageOf, statOf} from 'cutdown-project'
 import type {BigIntStats} from 'node:fs'
 import {extname, join, relative, resolve} from 'node:path'
 import type {Call} from '../arguments.ts'
 import {FileError, UsageError} from '../errors.ts'
 import type {Input, Inputs} from '../files/find.ts'
-import {commonFolder, languageOf, nameOf, statOf, statOfStandardInput} from '../files/paths.ts'
+import {commonFolder, nameOf, statOfStandardInput} from '../files/paths.ts'
 import {write} from '../files/write.ts'
 import {formats, manExtension} from '../formats/index.ts'
 
@@ -11,17 +12,17 @@ import {formats, manExtension} from '../formats/index.ts'
 export class Destinations {
   /** The folder whose tree of files the output keeps; absent if the output is one file. */
   readonly base: string | undefined
-  private readonly output: string
-  private readonly call: Call
+  readonly #output: string
+  readonly #call: Call
   /** The inputs by what they are on the disk, which links and letter case cannot disguise. */
-  private readonly inputs = new Map<string | undefined, Input>()
+  readonly #inputs = new Map<string | undefined, Input>()
   /** The first input that leads to each output path. */
-  private readonly owners = new Map<string, Input>()
+  readonly #owners = new Map<string, Input>()
 
   constructor(output: string, {list, roots, hasSearched}: Inputs, call: Call) {
-    this.output = resolve(output)
-    this.call = call
-    const stats = statOf(this.output)
+    this.#output = resolve(output)
+    this.#call = call
+    const stats = statOf(this.#output)
     const isFolder = stats ? stats.isDirectory() : /[\\/]$/.test(output)
     if (isFolder || hasSearched || call.paths.length > 1) {
       if (list.some(({path}) => path === undefined)) {
@@ -43,30 +44,30 @@ export class Destinations {
     for (const input of list) {
       const stats = input.path ? statOf(input.path) : statOfStandardInput()
       if (!stats || (input.path && stats.isDirectory())) continue
-      if (stats.isFile()) this.inputs.set(identityOf(stats), input)
+      if (stats.isFile()) this.#inputs.set(identityOf(stats), input)
       const path = this.pathOf(input)
-      if (!input.refusal && !this.owners.has(path)) this.owners.set(path, input)
+      if (!input.refusal && !this.#owners.has(path)) this.#owners.set(path, input)
     }
   }
 
   /** The absolute path of an input's result. */
   pathOf({path}: Input): string {
-    if (this.base === undefined || path === undefined) return this.output
+    if (this.base === undefined || path === undefined) return this.#output
     // Another extension stays, so that `a.txt` and `a.text` do not collide.
     const stem = this.mirror(languageOf(path) ? path.slice(0, -extname(path).length) : path)
-    const hasSection = this.call.to === 'man' && manExtension.test(extname(stem))
-    return hasSection ? stem : stem + formats[this.call.to].extension
+    const hasSection = this.#call.to === 'man' && manExtension.test(extname(stem))
+    return hasSection ? stem : stem + formats[this.#call.to].extension
   }
 
   /** The place in the output folder that matches one below `base`. */
   mirror(path: string): string {
-    return join(this.output, relative(this.base!, path))
+    return join(this.#output, relative(this.base!, path))
   }
 
   /** Write the result of an input, or a file that it uses, unless that would destroy another. */
   write(input: Input, content: string | Buffer, path: string = this.pathOf(input)): void {
     const stats = statOf(path)
-    const victim = stats && this.inputs.get(identityOf(stats))
+    const victim = stats && this.#inputs.get(identityOf(stats))
     if (victim) {
       throw new FileError(
         'would-overwrite',
@@ -76,7 +77,7 @@ export class Destinations {
         }
       )
     }
-    const owner = this.owners.get(path) ?? input
+    const owner = this.#owners.get(path) ?? input
     if (owner !== input) {
       throw new FileError(
         'would-overwrite',
@@ -91,7 +92,7 @@ export class Destinations {
 
   /** Whether a path is the result of some input. */
   isResult(path: string): boolean {
-    return this.owners.has(path)
+    return this.#owners.has(path)
   }
 }
 

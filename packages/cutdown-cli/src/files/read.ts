@@ -1,9 +1,10 @@
 import {report} from 'cutdown-ast/internal'
-import {constants, isAscii, isUtf8} from 'node:buffer'
+import {checkSize, decode, type Decoded} from 'cutdown-project'
+import {isAscii, isUtf8} from 'node:buffer'
 import {readFileSync} from 'node:fs'
 import {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
 import {FileError} from '../errors.ts'
-import {decode, type Decoded} from './encoding.ts'
 import type {Input} from './find.ts'
 import {statOfStandardInput} from './paths.ts'
 
@@ -22,7 +23,7 @@ export async function read(input: Input, encoding: string | undefined): Promise<
     throw new FileError('cannot-read', 'Cannot read the file', {cause})
   }
 
-  const decoded = await decode(bytes, encoding)
+  const decoded = await decode(bytes, encoding).catch(adviseFlag)
   const file = fileOf(input, decoded.text)
   if (encoding && !isAscii(bytes) && isUtf8(bytes) && !String(bytes).endsWith(decoded.text)) {
     report(file, {
@@ -33,6 +34,16 @@ export async function read(input: Input, encoding: string | undefined): Promise<
     })
   }
   return {...decoded, file}
+}
+
+function adviseFlag(error: unknown): never {
+  if (error instanceof VFileMessage) {
+    const name = /looks like (\S+)/.exec(error.reason)?.[1]?.toLowerCase() ?? 'windows-1252'
+    error.reason += error.reason.endsWith('damaged')
+      ? ', and `--encoding` does not apply'
+      : `, or name its encoding, as in \`--encoding ${name}\``
+  }
+  throw error
 }
 
 /** A fresh file for an input, with this text. */
@@ -50,8 +61,4 @@ async function readStandardInput(): Promise<Buffer> {
     chunks.push(chunk)
   }
   return Buffer.concat(chunks)
-}
-
-function checkSize(size: number): void {
-  if (size > constants.MAX_STRING_LENGTH) throw new Error('it is longer than a string can be')
 }

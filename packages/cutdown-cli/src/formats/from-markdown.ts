@@ -1,11 +1,11 @@
 import type {Document, Paragraph, Section} from 'cutdown-ast'
 import {report} from 'cutdown-ast/internal'
+import type {Settings} from 'cutdown-project'
 import {fromMdast} from 'cutdown-remark'
 import {checkLength} from 'cutdown-tokenizer/internal'
 import remarkParse from 'remark-parse'
 import {visitParents} from 'unist-util-visit-parents'
 import type {VFile} from 'vfile'
-import type {Settings} from '../configuration/settings.ts'
 import {dialect} from './markdown-dialect.ts'
 
 const reader = dialect().use(remarkParse).freeze()

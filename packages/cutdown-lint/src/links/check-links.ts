@@ -1,47 +1,48 @@
 import {report} from 'cutdown-ast/internal'
 import type {VFile} from 'vfile'
 import {missingFragment} from '../rules/broken-link.ts'
-import {hasFragment} from './ids.ts'
+import {hasFragment, type Ids} from './ids.ts'
 import type {LinkSummary} from './summary.ts'
-import {relativeTarget} from './url.ts'
+import {normalize, relativeUrl, targetsOf} from './url.ts'
+
+/** What else is known of the files that links lead to. */
+interface Site {
+  /** The ids of a document that is not among those to check. */
+  idsAt?: (path: string) => Ids | undefined
+  /** Whether the site's build supplies a path, with ids that nobody knows yet. */
+  isSupplied?: ((path: string) => boolean) | undefined
+}
 
 /**
- * Report the links that lead to no file, or to no id in one of these files, each on its own file.
+ * Report the links that lead to no file, or to no id in a known document, each on its own file.
  *
- * `exists` says whether there is a file or folder at an absolute path, written with `/`. It is asked
- * once at most for each path, and must not throw.
+ * `exists` says whether there is a file at an absolute path, written with `/`. A folder is none. It
+ * is asked once at most for each path, and must not throw.
  */
 export function checkLinks(
   summaries: readonly LinkSummary[],
-  exists: (path: string) => boolean
+  exists: (path: string) => boolean,
+  {idsAt, isSupplied}: Site = {}
 ): void {
-  const checked = new Map(summaries.map((summary) => [pathOf(summary.file), summary]))
+  const checked = new Map(summaries.map(({file, ids}) => [pathOf(file), ids]))
   const answers = new Map<string, boolean>()
   function isThere(path: string): boolean {
-    if (!answers.has(path)) answers.set(path, exists(path))
-    return answers.get(path)!
+    const answer = answers.get(path) ?? exists(path)
+    answers.set(path, answer)
+    return answer
   }
 
   for (const {file, links} of summaries) {
-    const base = pathOf(file)
+    const from = pathOf(file)
     for (const {url, details} of links) {
-      const {path, fragment} = relativeTarget(url)!
-      const paths = sourcesOf(normalize(`${base}/../${path}`))
-      const target = paths.map((each) => checked.get(each)).find(Boolean)
-      if (!target) {
-        if (!paths.some(isThere)) report(file, details)
-      } else if (!hasFragment(target.ids, fragment)) {
-        report(file, {...details, ...missingFragment(fragment, path)})
-      }
+      const {path = '', fragment = ''} = relativeUrl(url) ?? {}
+      const targets = targetsOf(from, url)
+      const ids = targets.map((target) => checked.get(target) ?? idsAt?.(target)).find(Boolean)
+      if (ids ? hasFragment(ids, fragment) : targets.some(isThere)) continue
+      if (targets.some((target) => isSupplied?.(target))) continue
+      report(file, ids ? {...details, ...missingFragment(fragment, path)} : details)
     }
   }
-}
-
-/** A path, and the files that it may be the output of. */
-function sourcesOf(path: string): string[] {
-  const stem = path.replace(/\.html$/, '')
-  const sources = [path, `${stem}.cutdown`, `${stem}.md`]
-  return stem === path ? [...sources, `${path}/index.cutdown`] : sources
 }
 
 /** The absolute path of a file. One with no name stands in its working folder. */
@@ -49,15 +50,4 @@ function pathOf({cwd, path = '-'}: VFile): string {
   const isAbsolute = /^(?:[a-z]:)?[\\/]/i.test(path)
   const full = isAbsolute ? path : `${cwd.replace(/[\\/]$/, '')}/${path}`
   return normalize(cwd.startsWith('/') ? full : full.replaceAll('\\', '/'))
-}
-
-/** Resolve `.` and `..` as a browser does. `node:path` would keep this out of one. */
-function normalize(path: string): string {
-  const [root, ...rest] = path.split(/(?<!^)\/|^\/(?!\/)/)
-  const segments: string[] = []
-  for (const segment of rest) {
-    if (segment === '..') segments.pop()
-    else if (segment !== '' && segment !== '.') segments.push(segment)
-  }
-  return `${root}/${segments.join('/')}`
 }

@@ -1,5 +1,6 @@
 import type {Nodes} from 'cutdown-ast'
-import Slugger from 'github-slugger'
+import {childrenOf} from 'cutdown-ast/internal'
+import {listAnchors} from 'cutdown-rehype/internal'
 import {attributeOf} from '../nodes.ts'
 
 /** The ids in a file's HTML. */
@@ -9,39 +10,27 @@ export interface Ids {
   isOpen: boolean
 }
 
-/** The top of the page, a text fragment, or one of the ids that notes get under any prefix. */
-const alwaysThere = /^(?:top)?$|^:~:|(?:^|-)(?:fn-|fnref-|footnote-label$)/i
+/** The top of the page, or one of the ids that notes get under any prefix. */
+const alwaysThere = /^(?:top)?$|(?:^|-)(?:fn-|fnref-|footnote-label$)/i
 
 export function hasFragment(ids: Ids, fragment: string): boolean {
   return ids.isOpen || ids.known.has(fragment) || alwaysThere.test(fragment)
 }
 
-/** The ids that the author has set, and those that rehype-slug gives the other headings. */
+/** The ids that the author has set, and those that `rehypeHeadingIds` gives. `nodes` are a tree's. */
 export function idsOf(nodes: readonly Nodes[]): Ids {
-  const ids = new Set<string>()
-  const slugger = new Slugger()
-  const notes = new Map<string, number>()
+  const [tree] = nodes
+  const known = new Set(tree && listAnchors(tree).map(({id}) => id))
   let isOpen = false
-
   for (const node of nodes) {
-    if (node.type !== 'Link' || node.kind !== 'ref' || notes.has(node.target)) continue
-    notes.set(node.target, notes.size + 1)
-  }
-  for (const node of nodes) {
+    // An application's handlers may show a node that the default HTML leaves out.
     const id = attributeOf(node, 'id')
-    if (id) ids.add(id)
-    else if (node.type === 'Section') ids.add(slugger.slug(textOf(node.children[0])))
+    if (id) known.add(id)
+    else if (node.type === 'Section') isOpen ||= hasVariable(node.children[0])
   }
-  return {known: ids, isOpen}
+  return {known, isOpen}
+}
 
-  /** The text that a node has in HTML. */
-  function textOf(node: Nodes): string {
-    if (node.type === 'ImageInline') return ''
-    if (node.type === 'Span') return node.attributes ? '' : node.name
-    if (node.type === 'Variable') isOpen = true
-    if (!('children' in node)) return 'value' in node ? node.value : ''
-    const text = node.children.map(textOf).join('')
-    if (node.type !== 'Link') return text
-    return node.kind === 'ref' ? text + notes.get(node.target)! : text || node.href || node.target
-  }
+function hasVariable(node: Nodes): boolean {
+  return node.type === 'Variable' || childrenOf(node).some(hasVariable)
 }

@@ -1,8 +1,7 @@
-import type {Nodes} from 'cutdown-ast'
 import type {Context} from '../context.ts'
-import {quote, type Finding} from '../finding.ts'
+import {quote, quoteWhole, type Finding} from '../finding.ts'
 import {hasFragment} from '../links/ids.ts'
-import {relativeTarget} from '../links/url.ts'
+import {relativeUrl, urlOf} from '../links/url.ts'
 
 /**
  * A relative link, image or fragment with no target. For one that leaves the file, the finding is
@@ -14,7 +13,8 @@ import {relativeTarget} from '../links/url.ts'
 export function* brokenLink(context: Context): Iterable<Finding> {
   for (const node of context.nodes) {
     const url = urlOf(node)
-    const target = url ? relativeTarget(url) : undefined
+    // What a template will put in its place is not known.
+    const target = url && !/\{[{%]/.test(url) ? relativeUrl(url) : undefined
     if (!url || !target) continue
     const place = context.placeOf(node)
 
@@ -33,11 +33,6 @@ export function* brokenLink(context: Context): Iterable<Finding> {
 export function missingFragment(fragment: string, path?: string): Pick<Finding, 'reason' | 'note'> {
   return {
     reason: `Nothing in ${path ? quote(path) : 'this file'} has the id ${quote(fragment)}`,
-    note: `Type the id of a heading there, or put ${quote(`{#${fragment}}`)} after the target.`
+    note: `Type the id of a heading there, or put ${quoteWhole(`{#${fragment}}`)} after the target.`
   }
-}
-
-function urlOf(node: Nodes): string | undefined {
-  if (node.type === 'Link') return node.kind === 'page' ? node.target : node.href
-  return node.type === 'ImageBlock' || node.type === 'ImageInline' ? node.src : undefined
 }

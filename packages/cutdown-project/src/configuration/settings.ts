@@ -39,7 +39,7 @@ export function isTable(value: unknown): value is Record<string, unknown> {
 export function checkSettings(settings: Settings): void {
   for (const [key, [description, test]] of Object.entries(kinds)) {
     const value = settings[key as keyof Settings]
-    if (value === undefined || test(value)) continue
+    if (value === undefined || value === null || test(value)) continue
     throw new Error(`The setting \`${key}\` must be ${description}, not ${JSON.stringify(value)}`)
   }
 }

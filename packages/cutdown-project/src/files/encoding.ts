@@ -1,9 +1,12 @@
 import {LineTable, refusal} from 'cutdown-tokenizer/internal'
 import {isUtf8} from 'node:buffer'
 import {FileError, UsageError} from '../errors.ts'
+import {guessWideEncoding} from './unmarked.ts'
 
 /** Text, and the way back to bytes of the kind that it came from. */
 export interface Decoded {
+  /** The name of the encoding. */
+  name: string
   /** With no byte order mark. */
   text: string
   /** @throws If the bytes would not read back as the same text. */
@@ -34,26 +37,31 @@ const marks = Object.entries({
  *
  * @throws A fatal message at the first bytes that are not valid in that encoding.
  */
-export async function decode(bytes: Buffer, asked: string | undefined): Promise<Decoded> {
+export async function decode(bytes: Buffer, asked?: string | null): Promise<Decoded> {
   const start = bytes.toString('hex', 0, 4)
   const marked = marks.find(([hex]) => start.startsWith(hex))?.[1]
   const name = marked ?? asked
-  if (!name) refuseUnmarkedUtf16(bytes)
+  const guess = name ? undefined : guessWideEncoding(bytes)
+  if (guess) {
+    const reason = `This looks like ${guess} with no byte order mark; save the file as UTF-8`
+    throw refusal('invalid-encoding', reason, {line: 1, column: 1, offset: 0})
+  }
   const codec = name && name !== utf8.name ? await codecOf(name) : utf8
   const whole = codec.decode(bytes)
 
   const fault = codec === utf8 && isUtf8(bytes) ? -1 : faultIn(whole, bytes, codec)
   if (fault >= 0) {
     const advice = marked
-      ? 'which its byte order mark declares, so `--encoding` does not apply: the file is damaged'
-      : 'so save the file as UTF-8, or name its code page with `--encoding`, such as `--encoding windows-1252`'
-    const reason = `The bytes here are not valid ${codec.name}, ${advice}`
+      ? ', which its byte order mark declares, so the file is damaged'
+      : '; save the file as UTF-8'
+    const reason = `The bytes here are not valid ${codec.name}${advice}`
     throw refusal('invalid-encoding', reason, new LineTable(whole).point(fault))
   }
 
   // The parser skips one mark. Where a second follows, which is text, the first stays for that.
   const prefix = whole.startsWith(mark) && whole[1] !== mark ? mark : ''
   return {
+    name: codec.name,
     text: whole.slice(prefix.length),
     encode(text) {
       const result = codec.encode(prefix + text)
@@ -61,6 +69,11 @@ export async function decode(bytes: Buffer, asked: string | undefined): Promise<
       throw new FileError('cannot-write', `The new text cannot be written in ${codec.name}`)
     }
   }
+}
+
+/** @throws A `UsageError` unless `decode` knows this name. */
+export async function checkEncoding(label: string): Promise<void> {
+  await codecOf(label)
 }
 
 async function codecOf(label: string): Promise<Codec> {
@@ -103,13 +116,4 @@ function faultIn(text: string, bytes: Buffer, codec: Codec): number {
   // Half a unit at the end is dropped with no trace.
   const isCut = /^utf-?(16|32)/i.test(codec.name) && codec.encode(text).length !== bytes.length
   return isCut ? text.length : -1
-}
-
-/** Latin text in UTF-16 is valid UTF-8 too, with U+0000 between its letters. */
-function refuseUnmarkedUtf16(bytes: Buffer): void {
-  const start = bytes.toString('latin1', 0, 8)
-  const order = /^([^\0]\0){4}/.test(start) ? 'le' : /^(\0[^\0]){4}/.test(start) ? 'be' : undefined
-  if (!order) return
-  const reason = `This looks like UTF-16 with no byte order mark; \`--encoding utf-16${order}\` reads it`
-  throw refusal('invalid-encoding', reason, {line: 1, column: 1, offset: 0})
 }
