@@ -1,0 +1,92 @@
+import type {Element, Nodes, Properties} from 'hast'
+import {toHtml as serializeAny, type Options} from 'hast-util-to-html'
+import {escapeAttribute, escapeText} from './escape.ts'
+
+type SerializeOptions = Pick<Options, 'allowDangerousHtml'>
+
+/** The pieces of an element's markup, joined once and not for every element. */
+interface Tag {
+  /** The start tag, up to where its attributes go. */
+  start: string
+  /** The start tag with no attributes. */
+  bare: string
+  end: string
+  isVoid: boolean
+}
+
+/** Elements with nothing special about their content, unlike `<script>` or `<svg>`. */
+const tags = /* @__PURE__ */ createTags(
+  'a aside audio blockquote cite code del details div em figcaption figure h1 h2 h3 h4 h5 h6 li ' +
+    'main nav ol p pre q section span strong summary sup table tbody td th thead tr ul video',
+  'br hr img input'
+)
+
+/** Properties whose value is plain text or a list of words, each with the start of its markup. */
+const attributeStarts = new Map([
+  ['align', ' align="'],
+  ['alt', ' alt="'],
+  ['class', ' class="'],
+  ['className', ' class="'],
+  ['href', ' href="'],
+  ['id', ' id="'],
+  ['src', ' src="'],
+  ['style', ' style="'],
+  ['title', ' title="'],
+  ['type', ' type="']
+])
+
+/**
+ * The very bytes that hast-util-to-html gives, several times as fast.
+ *
+ * It knows the elements and attributes that most pages are made of, and leaves all else to that library.
+ */
+export function serialize(node: Nodes, options?: SerializeOptions | null): string {
+  if (node.type === 'text') return escapeText(node.value)
+  if (node.type === 'element') return element(node, options)
+  if (node.type === 'root') return all(node.children, options)
+  if (node.type === 'raw' && options?.allowDangerousHtml) return node.value
+  return serializeAny(node, options)
+}
+
+function all(nodes: readonly Nodes[], options: SerializeOptions | null | undefined): string {
+  let html = ''
+  for (const node of nodes) html += serialize(node, options)
+  return html
+}
+
+function element(node: Element, options: SerializeOptions | null | undefined): string {
+  const tag = tags.get(node.tagName)
+  // A plugin may have left out `children`, against the types.
+  if (!tag || !node.children || (tag.isVoid && node.children.length > 0)) return serializeAny(node, options)
+
+  const attributes = serializeAttributes(node.properties)
+  const start = attributes ? `${tag.start}${attributes}>` : tag.bare
+  return tag.isVoid ? start : start + all(node.children, options) + tag.end
+}
+
+function serializeAttributes(properties: Properties): string {
+  let html = ''
+  for (const key in properties) {
+    const value = properties[key]
+    const start = attributeStarts.get(key)
+    if (start && typeof value === 'string') html += `${start}${escapeAttribute(value)}"`
+    else if (start && Array.isArray(value)) html += `${start}${escapeAttribute(value.join(' ').trim())}"`
+    else html += anyAttribute(key, value)
+  }
+  return html
+}
+
+function anyAttribute(key: string, value: Properties[string]): string {
+  const holder: Element = {type: 'element', tagName: 'br', properties: {[key]: value}, children: []}
+  return serializeAny(holder).slice('<br'.length, -1)
+}
+
+function createTags(names: string, voidNames: string): Map<string, Tag> {
+  const voids = voidNames.split(' ')
+  return new Map(
+    [...names.split(' '), ...voids].map((name) => [
+      name,
+      {start: `<${name}`, bare: `<${name}>`, end: `</${name}>`, isVoid: voids.includes(name)}
+    ])
+  )
+}
