@@ -1,4 +1,5 @@
 import {defineConfig} from 'tsdown'
+import {calloutsStylesheet} from './packages/cutdown-rehype/src/callouts/stylesheet.ts'
 import {licenses} from './scripts/licenses.js'
 
 /** The mention extension augments `cutdown-ast`, whose types are `cutdown`'s once bundled. */
@@ -8,6 +9,13 @@ const augmentBundle = {
     fileName.endsWith('.d.ts')
       ? code.replace(/declare module ["']cutdown-ast["']/g, 'declare module "cutdown"')
       : undefined
+}
+
+const stylesheet = {
+  name: 'stylesheet',
+  generateBundle() {
+    this.emitFile({type: 'asset', fileName: 'callouts.css', source: calloutsStylesheet})
+  }
 }
 
 /**
@@ -56,7 +64,7 @@ export default defineConfig([
       codeSplitting: {groups: [chunkPerPackage], includeDependenciesRecursively: false}
     },
     dts: true,
-    plugins: [augmentBundle]
+    plugins: [stylesheet, augmentBundle]
   },
   // The command, in chunks of its own: a call loads few of them, and the library is not cut up.
   {

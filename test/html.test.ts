@@ -1,4 +1,4 @@
-import {callouts, cutdownMatter, cutdownParse, cutdownRehype, mention, toHtml} from 'cutdown'
+import {callouts, cutdownMatter, cutdownParse, cutdownRehype, mentionExtension, toHtml} from 'cutdown'
 import {serialize} from 'cutdown-html/internal'
 import fc from 'fast-check'
 import {toHtml as librarySerialize} from 'hast-util-to-html'
@@ -17,7 +17,7 @@ const optionSets = {
   sections: () => ({sections: true, strict: true, clobberPrefix: '', variables: {key: '<&>'}}),
   dangerous: () => ({allowDangerousAttributes: true, allowDangerousProtocol: true}),
   untrusted: () => ({untrusted: true}),
-  callouts: () => ({blocks: callouts, extensions: [mention]}),
+  callouts: () => ({blocks: callouts, extensions: [mentionExtension()]}),
   shallow: () => ({maxDepth: 1}),
   handlers() {
     let calls = 0
