@@ -1,4 +1,11 @@
-import {callouts, cutdownMatter, cutdownParse, cutdownRehype, mentionExtension, toHtml} from 'cutdown'
+import {
+  callouts,
+  cutdownMatter,
+  cutdownParse,
+  cutdownRehype,
+  mentionExtension,
+  toHtml
+} from 'cutdown'
 import {serialize} from 'cutdown-html/internal'
 import fc from 'fast-check'
 import {toHtml as librarySerialize} from 'hast-util-to-html'
@@ -9,7 +16,12 @@ import {expect, test} from 'vitest'
 import {loadFixtures} from './fixtures/load.ts'
 import {anySource} from './properties/sources.ts'
 
-const element = (tagName, properties, children) => ({type: 'element', tagName, properties, children})
+const element = (tagName, properties, children) => ({
+  type: 'element',
+  tagName,
+  properties,
+  children
+})
 
 /** Functions, since some handlers count their calls: each must be called once, and in order. */
 const optionSets = {
@@ -40,16 +52,27 @@ function outcomeOf(source, convert) {
     if (!error.ruleId) throw error
     html = error.ruleId
   }
-  const messages = file.messages.map((message) => [message.ruleId, message.reason, message.note, message.place, message.fatal])
+  const messages = file.messages.map((message) => [
+    message.ruleId,
+    message.reason,
+    message.note,
+    message.place,
+    message.fatal
+  ])
   return JSON.stringify({html, messages, data: file.data})
 }
 
 function expectSame(source, createOptions) {
   const options = createOptions()
-  const chain = unified().use(cutdownParse, options).use(cutdownMatter).use(cutdownRehype, options).use(rehypeStringify)
-  expect(outcomeOf(source, (file) => toHtml(source, {...createOptions(), file})), source).toBe(
-    outcomeOf(source, (file) => chain.processSync(file).value)
-  )
+  const chain = unified()
+    .use(cutdownParse, options)
+    .use(cutdownMatter)
+    .use(cutdownRehype, options)
+    .use(rehypeStringify)
+  expect(
+    outcomeOf(source, (file) => toHtml(source, {...createOptions(), file})),
+    source
+  ).toBe(outcomeOf(source, (file) => chain.processSync(file).value))
 }
 
 const inputs = loadFixtures().map(({input}) => input)
@@ -68,7 +91,8 @@ test('`toHtml` is the unified chain on any text, short or long', () => {
 
 test('the serializer is hast-util-to-html on any hast', () => {
   const value = fc.string({unit: fc.constantFrom(...'a <>&"\'`\0\n東'), maxLength: 6})
-  const names = 'id class className href style type checked disabled download accept dataX ariaLabel start viewBox a"b'
+  const names =
+    'id class className href style type checked disabled download accept dataX ariaLabel start viewBox a"b'
   const properties = fc.dictionary(
     fc.constantFrom(...names.split(' ')),
     fc.oneof(value, fc.array(value), fc.constantFrom(true, false, null, undefined, 0, 2, NaN)),
@@ -79,7 +103,12 @@ test('the serializer is hast-util-to-html on any hast', () => {
     node: fc.oneof(
       {maxDepth: 3},
       fc.record({type: fc.constantFrom('text', 'text', 'raw', 'comment', 'doctype'), value}),
-      fc.record({type: fc.constantFrom('element', 'element', 'root'), tagName, properties, children: fc.array(tie('node'), {maxLength: 3})})
+      fc.record({
+        type: fc.constantFrom('element', 'element', 'root'),
+        tagName,
+        properties,
+        children: fc.array(tie('node'), {maxLength: 3})
+      })
     )
   }))
   const isSame = (tree, allowDangerousHtml) =>

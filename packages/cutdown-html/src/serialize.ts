@@ -57,7 +57,8 @@ function all(nodes: readonly Nodes[], options: SerializeOptions | null | undefin
 function element(node: Element, options: SerializeOptions | null | undefined): string {
   const tag = tags.get(node.tagName)
   // A plugin may have left out `children`, against the types.
-  if (!tag || !node.children || (tag.isVoid && node.children.length > 0)) return serializeAny(node, options)
+  if (!tag || !node.children || (tag.isVoid && node.children.length > 0))
+    return serializeAny(node, options)
 
   const attributes = serializeAttributes(node.properties)
   const start = attributes ? `${tag.start}${attributes}>` : tag.bare
@@ -70,7 +71,8 @@ function serializeAttributes(properties: Properties): string {
     const value = properties[key]
     const start = attributeStarts.get(key)
     if (start && typeof value === 'string') html += `${start}${escapeAttribute(value)}"`
-    else if (start && Array.isArray(value)) html += `${start}${escapeAttribute(value.join(' ').trim())}"`
+    else if (start && Array.isArray(value))
+      html += `${start}${escapeAttribute(value.join(' ').trim())}"`
     else html += anyAttribute(key, value)
   }
   return html
