@@ -1,88 +1,76 @@
-import type {Nodes} from 'mdast'
+import type {ListItem, Nodes, Parents} from 'mdast'
 import {placed} from '../nodes.ts'
 import {linkDefinition} from './definitions.ts'
 import {textDirective} from './directives.ts'
-import type {Importer} from './importer.ts'
+import type {Importer, InlineHandlers} from './importer.ts'
 import type {InlineBuilder} from './inline-builder.ts'
-import {addInlines} from './inlines.ts'
 
-const blockTypes = new Set([
-  'blockquote',
-  'code',
-  'containerDirective',
-  'definition',
-  'footnoteDefinition',
-  'heading',
-  'leafDirective',
-  'list',
-  'math',
-  'paragraph',
-  'table',
-  'tableRow',
-  'thematicBreak'
-])
+type Handler<Type> = (node: Type, importer: Importer, build: InlineBuilder) => void
 
-export function isBlock(node: Nodes): boolean {
-  return blockTypes.has(node.type)
-}
+/** A block's content, set off from what is around it. */
+export const childrenAsLines: Handler<Parents> = onOwnLines((node, importer, build) =>
+  importer.addInlines(node.children, build)
+)
 
 /**
- * Add a block where only inline content fits, as in a footnote: on lines of its own, with the
- * marks that a reader needs.
+ * Blocks where only inline content fits, as in a footnote: on lines of their own, with the marks
+ * that a reader needs.
  */
-export function addBlockAsLines(node: Nodes, importer: Importer, build: InlineBuilder): void {
-  const add = (nodes: readonly Nodes[]): void => addInlines(nodes, importer, build)
-  const addMarked = (mark: string, [first, ...rest]: readonly Nodes[]): void => {
-    build.separate()
-    build.text(mark, {})
-    add(first?.type === 'paragraph' ? first.children : first ? [first] : [])
-    build.separate()
-    add(rest)
-  }
+export const blocksAsLines: InlineHandlers = {
+  blockquote: childrenAsLines,
+  heading: childrenAsLines,
+  paragraph: childrenAsLines,
+  table: childrenAsLines,
+  thematicBreak: (_, __, build) => build.separate(),
+  list: onOwnLines((node, importer, build) => {
+    node.children.forEach((item, index) => {
+      addItem(item, node.ordered ? `${(node.start ?? 1) + index}. ` : '- ', importer, build)
+    })
+  }),
+  tableRow: onOwnLines((node, importer, build) => {
+    node.children.forEach((cell, index) => {
+      if (index > 0) build.text(' | ', {})
+      importer.addInlines(cell.children, build)
+    })
+  }),
+  code: onOwnLines((node, importer, build) => {
+    for (const line of node.value.match(/[^\r\n]+/g) ?? []) {
+      const value = line.replaceAll('\t', '    ')
+      importer.addInlines([placed({type: 'inlineCode', value}, node)], build)
+      build.separate()
+    }
+  }),
+  math: onOwnLines((node, importer, build) => {
+    const value = `${node.meta ?? ''} ${node.value}`.trim()
+    importer.addInlines([placed({type: 'inlineMath', value}, node)], build)
+  }),
+  containerDirective: onOwnLines((node, importer, build) => {
+    textDirective(
+      {...node, type: 'textDirective', children: [], position: undefined},
+      importer,
+      build
+    )
+    importer.addInlines(node.children, build)
+  }),
+  leafDirective: onOwnLines(textDirective),
+  definition: onOwnLines(linkDefinition),
+  footnoteDefinition: onOwnLines((node, importer) => void importer.strayFootnotes.push(node))
+}
 
-  build.separate()
-  switch (node.type) {
-    case 'list':
-      node.children.forEach((item, index) => {
-        const marker = node.ordered ? `${(node.start ?? 1) + index}. ` : '- '
-        const box = typeof item.checked === 'boolean' ? (item.checked ? '[x] ' : '[ ] ') : ''
-        addMarked(marker + box, item.children)
-      })
-      break
-    case 'tableRow':
-      node.children.forEach((cell, index) => {
-        if (index > 0) build.text(' | ', {})
-        add(cell.children)
-      })
-      break
-    case 'code':
-      for (const line of node.value.match(/[^\r\n]+/g) ?? []) {
-        add([placed({type: 'inlineCode', value: line.replaceAll('\t', '    ')}, node)])
-        build.separate()
-      }
-      break
-    case 'math':
-      add([placed({type: 'inlineMath', value: `${node.meta ?? ''} ${node.value}`.trim()}, node)])
-      break
-    case 'containerDirective':
-      textDirective(
-        {...node, type: 'textDirective', children: [], position: undefined},
-        importer,
-        build
-      )
-      add(node.children)
-      break
-    case 'leafDirective':
-      textDirective(node, importer, build)
-      break
-    case 'definition':
-      linkDefinition(node, importer)
-      break
-    case 'footnoteDefinition':
-      importer.strayFootnotes.push(node)
-      break
-    default:
-      if ('children' in node) add(node.children)
+function onOwnLines<Type extends Nodes>(add: Handler<Type>): Handler<Type> {
+  return (node, importer, build) => {
+    build.separate()
+    add(node, importer, build)
+    build.separate()
   }
+}
+
+function addItem(item: ListItem, marker: string, importer: Importer, build: InlineBuilder): void {
+  const box = typeof item.checked === 'boolean' ? (item.checked ? '[x] ' : '[ ] ') : ''
+  const [first, ...rest] = item.children
   build.separate()
+  build.text(marker + box, {})
+  importer.addInlines(first?.type === 'paragraph' ? first.children : first ? [first] : [], build)
+  build.separate()
+  importer.addInlines(rest, build)
 }

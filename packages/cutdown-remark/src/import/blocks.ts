@@ -1,56 +1,52 @@
 import type {BlockContent, Cell, CodeBlock, Row, Table} from 'cutdown-ast'
+import {markLanguage} from 'cutdown-ast/internal'
 import type * as Md from 'mdast'
-import {placed, valueOf, type Mdast} from '../nodes.ts'
+import {placed, type Mdast} from '../nodes.ts'
+import {madeFrom} from './carry.ts'
 import {leafDirective, namedBlock} from './directives.ts'
-import {blocks, nestSections} from './flow.ts'
+import {nestSections} from './flow.ts'
 import {footnote, linkDefinition} from './definitions.ts'
 import {htmlBlock} from './html.ts'
-import type {Importer} from './importer.ts'
-import {inlines} from './inlines.ts'
+import type {BlockHandlers, Importer} from './importer.ts'
 import {lists} from './list.ts'
 
-/** The blocks for one node: mostly one. */
-export function block(node: Md.Nodes, importer: Importer, isTopLevel: boolean): BlockContent[] {
-  switch (node.type) {
-    case 'paragraph':
-      return paragraph(node, importer)
-    case 'heading': {
-      const children = inlines(node.children, importer, 'line')
-      const heading = placed({type: 'Heading' as const, children}, node)
-      return [{type: 'Section', level: node.depth, children: [heading]}]
-    }
-    case 'blockquote':
-      return [{type: 'QuoteBlock', children: nestSections(blocks(node.children, importer))}]
-    case 'list':
-      return lists(node, importer)
-    case 'code':
-      return [codeBlock([node.lang, node.meta].filter(Boolean).join(' '), node.value)]
-    case 'math':
-      return [mathBlock(node, importer)]
-    case 'table':
-      return [table(node, importer)]
-    case 'thematicBreak':
-      return [{type: 'ThematicBreak'}]
-    case 'html': {
-      const html = htmlBlock(node, importer)
-      return html ? [codeBlock('html', html)] : []
-    }
-    case 'definition':
-      linkDefinition(node, importer)
-      return []
-    case 'footnoteDefinition':
-      return [footnote(node, importer)]
-    case 'containerDirective':
-      return [namedBlock(node, node.children, importer)]
-    case 'leafDirective':
-      return leafDirective(node, importer)
-    default:
-      return otherBlock(node, importer, isTopLevel)
-  }
+// mdast's types do not know remark-frontmatter's `toml`.
+const frontMatterHandlers = {yaml: frontMatter, toml: frontMatter}
+
+export const blockHandlers: BlockHandlers = {
+  ...frontMatterHandlers,
+  paragraph,
+  heading(node, importer) {
+    const children = importer.inlines(node.children, 'line')
+    const heading = placed({type: 'Heading' as const, children}, node)
+    return [{type: 'Section', level: node.depth, children: [heading]}]
+  },
+  blockquote: (node, importer) => [
+    {type: 'QuoteBlock', children: nestSections(importer.blocks(node.children))}
+  ],
+  list: lists,
+  code(node) {
+    const block = codeBlock([node.lang, node.meta].filter(Boolean).join(' '), node.value)
+    return [node.lang ? markLanguage(block) : block]
+  },
+  math: (node, importer) => [mathBlock(node, importer)],
+  table: (node, importer) => [table(node, importer)],
+  thematicBreak: () => [{type: 'ThematicBreak'}],
+  html(node, importer) {
+    const html = htmlBlock(node, importer)
+    return html ? [codeBlock('html', html)] : []
+  },
+  definition(node, importer) {
+    linkDefinition(node, importer)
+    return []
+  },
+  footnoteDefinition: (node, importer) => [footnote(node, importer)],
+  containerDirective: (node, importer) => [namedBlock(node, node.children, importer)],
+  leafDirective
 }
 
 function paragraph(node: Md.Paragraph, importer: Importer): BlockContent[] {
-  const children = inlines(node.children, importer, 'lines')
+  const children = importer.inlines(node.children, 'lines')
   const [first] = children
   if (first?.type === 'ImageInline' && children.length === 1)
     return [{...first, type: 'ImageBlock'}]
@@ -84,28 +80,24 @@ function table(node: Md.Table, importer: Importer): Table {
       importer.report(excess, reason, 'They are kept, and Cutdown shows them.')
     }
     const cells = row.children.map((cell, column): Cell => {
-      const children = inlines(cell.children, importer, 'line')
+      const children = importer.inlines(cell.children, 'line')
       return placed({type: 'Cell', row: Math.max(index - 1, 0), column, children}, cell)
     })
-    return placed({type: 'Row', ...(index === 0 && {head: true}), children: cells}, row)
+    return madeFrom<Row>({type: 'Row', ...(index === 0 && {head: true}), children: cells}, row)
   })
   const align = Array.from({length: width}, (_, column) => node.align?.[column] ?? 'left')
   return {type: 'Table', kind: 'gfm', align, children}
 }
 
-function otherBlock(node: Md.Nodes, importer: Importer, isTopLevel: boolean): BlockContent[] {
-  // mdast's types do not know remark-frontmatter's `toml`.
-  const type: string = node.type
-  const value = valueOf(node)
-  if (type === 'yaml' || type === 'toml') {
-    if (isTopLevel)
-      return [{type: 'Meta', format: type, value: value && `${withLineFeeds(value)}\n`}]
-    importer.report(node, 'Cutdown has no front matter in a container', 'It is a code block.')
-    return [codeBlock(type, value)]
-  }
-  importer.reportUnknown(node)
-  if ('children' in node) return blocks(node.children, importer)
-  return value ? [codeBlock('', value)] : []
+function frontMatter(
+  node: Md.Literal & {type: 'yaml' | 'toml'},
+  importer: Importer,
+  isTopLevel: boolean
+): BlockContent[] {
+  const {type, value} = node
+  if (isTopLevel) return [{type: 'Meta', format: type, value: value && `${withLineFeeds(value)}\n`}]
+  importer.report(node, 'Cutdown has no front matter in a container', 'It is a code block.')
+  return [codeBlock(type, value)]
 }
 
 function withLineFeeds(text: string): string {

@@ -1,14 +1,12 @@
 import type {RefDefinition} from 'cutdown-ast'
 import type {Definition, FootnoteDefinition} from 'mdast'
-import {addCommentText} from './html.ts'
 import {labelOf, type Importer} from './importer.ts'
-import {inlines} from './inlines.ts'
 
 /** A definition lives on in its links. One that has none becomes a comment. */
 export function linkDefinition(node: Definition, importer: Importer): void {
   if (importer.isUsed(node)) return
   const label = `[${labelOf(node)}]`
-  addCommentText(`${label}: ${node.url}${node.title ? ` "${node.title}"` : ''}`, importer)
+  importer.addComment(`${label}: ${node.url}${node.title ? ` "${node.title}"` : ''}`)
   const reason = `No link uses this definition of \`${label}\`, and Cutdown has no link definitions`
   importer.report(node, reason, 'It is kept as a comment.', 'unused-definition')
 }
@@ -24,5 +22,5 @@ export function footnote(node: FootnoteDefinition, importer: Importer): RefDefin
     const note = 'Its blocks are kept as lines of that text.'
     importer.report(node, 'A footnote in Cutdown is one running text', note)
   }
-  return {type: 'RefDefinition', id, children: inlines(node.children, importer, 'lines')}
+  return {type: 'RefDefinition', id, children: importer.inlines(node.children, 'lines')}
 }

@@ -2,10 +2,9 @@ import type {Attribute, BlockContent, NamedBlock} from 'cutdown-ast'
 import type {Nodes} from 'mdast'
 import {showAttributes} from '../attributes.ts'
 import type {Mdast} from '../nodes.ts'
-import {blocks, nestSections} from './flow.ts'
+import {nestSections} from './flow.ts'
 import {isName, type Importer} from './importer.ts'
 import type {InlineBuilder} from './inline-builder.ts'
-import {addInlines, inlines} from './inlines.ts'
 
 type OneLineDirective = Mdast<'leafDirective' | 'textDirective'>
 type Directive = OneLineDirective | Mdast<'containerDirective'>
@@ -17,7 +16,7 @@ export function namedBlock(
   importer: Importer
 ): NamedBlock {
   const name = Array.from(node.name || '-', (char) => (isName(char) ? char : '-')).join('')
-  const children = nestSections(blocks(content, importer))
+  const children = nestSections(importer.blocks(content))
   const result: NamedBlock = {type: 'NamedBlock', name, children}
   const attributes = attributesOf(node)
   if (name !== node.name) {
@@ -31,7 +30,7 @@ export function namedBlock(
 
 /** `::name[label]{attributes}`. With only a name it is as likely to be prose, such as `::1`. */
 export function leafDirective(node: Mdast<'leafDirective'>, importer: Importer): BlockContent[] {
-  if (isBare(node)) return [{type: 'Paragraph', children: inlines([node], importer, 'line')}]
+  if (isBare(node)) return [{type: 'Paragraph', children: importer.inlines([node], 'line')}]
   importer.report(node, 'Cutdown has no leaf directives', 'It is a named block.')
   return [namedBlock(node, node.children, importer)]
 }
@@ -46,7 +45,7 @@ export function textDirective(
   build.text(marker + node.name, node)
   if (node.children.length > 0) {
     build.text('[', {})
-    addInlines(node.children, importer, build)
+    importer.addInlines(node.children, build)
     build.text(']', node)
   }
   build.text(tailOf(node, marker, importer), node)

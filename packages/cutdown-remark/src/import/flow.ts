@@ -1,39 +1,7 @@
 import type {BlockContent, Section} from 'cutdown-ast'
 import type {Nodes, Paragraph, PhrasingContent} from 'mdast'
 import {phrasing} from 'mdast-util-phrasing'
-import {extend, placed, pushAll, spanning} from '../nodes.ts'
-import {block} from './blocks.ts'
-import {addComments, type Importer} from './importer.ts'
-
-/**
- * The blocks for a container's children, with the Sections still empty. A comment goes above the
- * block that it stood in or before, else below the last one; with no block at all it keeps waiting.
- */
-export function blocks(
-  nodes: readonly Nodes[],
-  importer: Importer,
-  isTopLevel = false
-): BlockContent[] {
-  const result: BlockContent[] = []
-  let waiting: string[] = []
-
-  function add(node: Nodes): void {
-    const made = block(node, importer, isTopLevel)
-    pushAll(waiting, importer.takeComments())
-    if (made[0]) {
-      addComments(made[0], 'commentsBefore', waiting)
-      waiting = []
-    }
-    for (const child of made) result.push(placed(child, node))
-    for (const footnote of importer.strayFootnotes.splice(0)) add(footnote)
-  }
-
-  for (const node of withParagraphs(nodes)) add(node)
-  const last = result.at(-1)
-  if (last) addComments(last, 'commentsAfter', waiting)
-  else importer.comments = waiting
-  return result
-}
+import {extend, spanning} from '../nodes.ts'
 
 /** Move into each Section the blocks that follow its heading. */
 export function nestSections(blocks: readonly BlockContent[]): BlockContent[] {
@@ -52,7 +20,7 @@ export function nestSections(blocks: readonly BlockContent[]): BlockContent[] {
 }
 
 /** Running text stands bare among blocks in hand-built trees, and in some of MDX's nodes. */
-function withParagraphs(nodes: readonly Nodes[]): Nodes[] {
+export function withParagraphs(nodes: readonly Nodes[]): Nodes[] {
   const result: Nodes[] = []
   let run: Paragraph | undefined
   for (const node of nodes) {

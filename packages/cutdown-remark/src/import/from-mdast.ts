@@ -4,15 +4,24 @@ import {defaultMaxDepth} from 'cutdown-tokenizer/internal'
 import type {Nodes} from 'mdast'
 import type {VFile} from 'vfile'
 import {placed, spanning} from '../nodes.ts'
-import {blocks, nestSections} from './flow.ts'
-import {addComments, Importer} from './importer.ts'
+import {blocksAsLines} from './blocks-as-lines.ts'
+import {blockHandlers} from './blocks.ts'
+import {addComments} from './carry.ts'
+import {nestSections} from './flow.ts'
+import {Importer, type Handlers} from './importer.ts'
+import {inlineHandlers} from './inlines.ts'
+
+export const defaultHandlers: Handlers = {
+  blocks: blockHandlers,
+  inlines: {...blocksAsLines, ...inlineHandlers}
+}
 
 /** Options of `fromMdast`. */
 export interface FromMdastOptions {
   /** The Markdown file, which takes the messages. */
-  file?: VFile | undefined
+  file?: VFile | null | undefined
   /** How deep quotes, items, directives, sections and spans may nest. Default: 256. */
-  maxDepth?: number | undefined
+  maxDepth?: number | null | undefined
 }
 
 /**
@@ -22,16 +31,26 @@ export interface FromMdastOptions {
  */
 export function fromMdast(tree: Nodes, options?: FromMdastOptions | null): Document {
   expectNode(tree, 'Markdown')
+  return importTree(tree, defaultHandlers, options)
+}
+
+/** `fromMdast`, for a tree that needs other handlers. */
+export function importTree(
+  tree: Nodes,
+  handlers: Handlers,
+  options?: FromMdastOptions | null
+): Document {
   const children = tree.type === 'root' ? tree.children : [tree]
-  const importer = new Importer(children, options?.maxDepth ?? defaultMaxDepth, options?.file)
-  const pages = splitPages(blocks(children, importer, true)).map(page)
+  const maxDepth = options?.maxDepth ?? defaultMaxDepth
+  const importer = new Importer(children, handlers, maxDepth, options?.file ?? undefined)
+  const pages = splitPages(importer.blocks(children, true)).map(page)
   const document: Document = placed({type: 'Document', children: pages}, tree)
   addComments(document, 'commentsBefore', importer.takeComments())
   return document
 }
 
 /** A Page starts at each break, and at a Meta if it has one already. */
-function splitPages(blocks: readonly BlockContent[]): BlockContent[][] {
+export function splitPages(blocks: readonly BlockContent[]): BlockContent[][] {
   const pages: BlockContent[][] = [[]]
   let hasMeta = false
   for (const block of blocks) {

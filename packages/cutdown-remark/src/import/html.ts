@@ -27,17 +27,10 @@ export function htmlInline(node: Html, importer: Importer, build: InlineBuilder)
   importer.report(node, reason, 'It is kept as text, tags included.', 'raw-html')
 }
 
-/** Queue a text as comment lines, each set off from its `#`. */
-export function addCommentText(text: string, importer: Importer): void {
-  for (const line of text.trim().split(/\r\n?|\n/)) {
-    importer.comments.push((/^[ \t]/.test(line) ? line : ` ${line}`).trimEnd())
-  }
-}
-
 function takeComments(html: string, importer: Importer): string {
   let end = (comment.lastIndex = 0)
   for (let match; (match = comment.exec(html)); end = comment.lastIndex) {
-    addCommentText(match[1] ?? '', importer)
+    importer.addComment(match[1] ?? '')
   }
   return end === 0 ? html : html.slice(end).trim()
 }

@@ -22,15 +22,15 @@ export class InlineBuilder {
   readonly nodes: InlineContent[] = []
   readonly takesBreaks: boolean
   /** The open spans and links that are in the tree, from the outermost in. */
-  private readonly open: Array<Styled | Link> = []
-  private waitingSpans: Styled[] = []
-  private gap = ''
-  private gapPlace: Place = {}
-  private hardBreaks: InlineContent[] = []
+  readonly #open: Array<Styled | Link> = []
+  #waitingSpans: Styled[] = []
+  #gap = ''
+  #gapPlace: Place = {}
+  #hardBreaks: InlineContent[] = []
   /** The last visible text, if there has been any. */
-  private before: string | undefined
+  #before: string | undefined
   /** Whether a line ended where there was no Text to note it on. */
-  private owesLineBreak = false
+  #owesLineBreak = false
 
   constructor(extent: Extent) {
     this.takesBreaks = extent === 'lines'
@@ -39,94 +39,95 @@ export class InlineBuilder {
   text(value: string, place: Place): void {
     value.split(gaps).forEach((part, index) => {
       if (index % 2 === 1) {
-        this.gap = !this.gap ? part : lineEnding.test(this.gap + part) ? '\n' : ' '
-        this.gapPlace = place
+        this.#gap = !this.#gap ? part : lineEnding.test(this.#gap + part) ? '\n' : ' '
+        this.#gapPlace = place
       } else if (part) {
-        this.settle(part)
-        this.write(part, place)
+        this.#settle(part)
+        this.#write(part, place)
       }
     })
   }
 
   /** Add a node that holds no more to be built. `text` is what it shows. */
   leaf(node: InlineContent, text: string): void {
-    this.settle(text)
-    this.owesLineBreak = false
-    this.siblings().push(node)
+    this.#settle(text)
+    this.#owesLineBreak = false
+    this.#siblings().push(node)
   }
 
   hardBreak(place: Place): void {
-    this.hardBreaks.push(placed({type: 'TextBreak'}, place))
+    this.#hardBreaks.push(placed({type: 'TextBreak'}, place))
   }
 
   /** Set what follows off from what there is: on a line of its own where it can be. */
   separate(): void {
     if (!this.takesBreaks) this.text(' ', {})
-    else if (this.before !== undefined && this.hardBreaks.length === 0) this.hardBreak({})
+    else if (this.#before !== undefined && this.#hardBreaks.length === 0) this.hardBreak({})
   }
 
   isIn(type: Styled['type']): boolean {
-    return [...this.open, ...this.waitingSpans].some((node) => node.type === type)
+    return [...this.#open, ...this.#waitingSpans].some((node) => node.type === type)
   }
 
   /** Add a span around what `fill` adds, unless that is nothing. */
   span(node: Styled, fill: () => void): void {
-    this.waitingSpans.push(node)
+    this.#waitingSpans.push(node)
     fill()
-    if (!this.waitingSpans.pop()) this.open.pop()
+    if (!this.#waitingSpans.pop()) this.#open.pop()
   }
 
   /** Add a link around what `fill` adds. Spaces at its edges stay inside. */
   link(node: Link, text: string, fill: () => void): void {
     this.leaf(node, text)
-    this.open.push(node)
+    this.#open.push(node)
     fill()
-    this.settleGap('')
-    this.open.pop()
+    this.#settleGap('')
+    this.#open.pop()
   }
 
   /** Put what has waited into the tree, now that `next` follows. */
-  private settle(next: string): void {
-    this.settleGap(next)
-    for (const span of this.waitingSpans) {
-      this.siblings().push(span)
-      this.open.push(span)
+  #settle(next: string): void {
+    this.#settleGap(next)
+    for (const span of this.#waitingSpans) {
+      this.#siblings().push(span)
+      this.#open.push(span)
     }
-    this.waitingSpans = []
-    this.before = next
+    this.#waitingSpans = []
+    this.#before = next
   }
 
-  private settleGap(next: string): void {
-    const {gap, before} = this
-    this.gap = ''
-    if (this.hardBreaks.length > 0) return pushAll(this.siblings(), this.hardBreaks.splice(0))
+  #settleGap(next: string): void {
+    const gap = this.#gap
+    const before = this.#before
+    this.#gap = ''
+    if (this.#hardBreaks.length > 0) return pushAll(this.#siblings(), this.#hardBreaks.splice(0))
     if (!gap || before === undefined) return
 
     if (lineEnding.test(gap)) {
-      if (!meetWithoutSpace(before, next)) this.write(' ', this.gapPlace)
-      if (this.takesBreaks) this.breakLine()
+      if (!meetWithoutSpace(before, next)) this.#write(' ', this.#gapPlace)
+      if (this.takesBreaks) this.#breakLine()
     } else {
-      const collapses = this.open.some((node) => node.type !== 'Link')
-      this.write(collapses ? ' ' : ' '.repeat(gap.length), this.gapPlace)
+      const collapses = this.#open.some((node) => node.type !== 'Link')
+      this.#write(collapses ? ' ' : ' '.repeat(gap.length), this.#gapPlace)
     }
   }
 
-  private breakLine(): void {
-    const last = this.siblings().at(-1)
-    this.owesLineBreak = last?.type !== 'Text'
+  #breakLine(): void {
+    const last = this.#siblings().at(-1)
+    this.#owesLineBreak = last?.type !== 'Text'
     if (last?.type === 'Text') ((last.data ??= {}).lineBreaks ??= []).push(last.value.length)
   }
 
-  private write(value: string, place: Place): void {
-    const siblings = this.siblings()
+  #write(value: string, place: Place): void {
+    const siblings = this.#siblings()
     if (siblings.at(-1)?.type !== 'Text') siblings.push({type: 'Text', value: ''})
-    if (this.owesLineBreak) this.breakLine()
+    if (this.#owesLineBreak) this.#breakLine()
     const text = siblings.at(-1) as Text
     text.value += value
     extend(text, place.position && {...place.position})
   }
 
-  private siblings(): InlineContent[] {
-    return this.open.at(-1)?.children ?? this.nodes
+  #siblings(): InlineContent[] {
+    return this.#open.at(-1)?.children ?? this.nodes
   }
 }

@@ -1,8 +1,9 @@
 import type {BlockContent, InlineContent, List, ListItem, TaskItem} from 'cutdown-ast'
 import type * as Md from 'mdast'
 import {extend, placed, pushAll} from '../nodes.ts'
-import {blocks, nestSections} from './flow.ts'
-import {addComments, type Importer} from './importer.ts'
+import {addAttributes, addComments, madeFrom} from './carry.ts'
+import {nestSections} from './flow.ts'
+import type {Importer} from './importer.ts'
 
 /** One List for each run of items of one kind: Cutdown does not mix tasks with other items. */
 export function lists(node: Md.List, importer: Importer): List[] {
@@ -33,7 +34,7 @@ function isTask(item: Md.ListItem): boolean {
 
 function item(node: Md.ListItem, list: List, importer: Importer): ListItem | TaskItem {
   const content = isTask(node) && list.kind === 'numbered' ? withBox(node, importer) : node.children
-  const parts = nestSections(joinLists(blocks(content, importer), importer))
+  const parts = nestSections(joinLists(importer.blocks(content), importer))
   const result: ListItem | TaskItem =
     list.kind === 'checklist'
       ? {type: 'TaskItem', checked: node.checked === true, children: parts}
@@ -53,7 +54,7 @@ function item(node: Md.ListItem, list: List, importer: Importer): ListItem | Tas
   const isParted = parts.some((part, index) => needsBlankLine(parts[index - 1], part))
   if (isParted || (node.spread && parts.length > 1)) list.loose = true
   else result.children = withBareText(parts, result)
-  return placed(result, node)
+  return madeFrom(result, node)
 }
 
 /** Markdown starts a new list at another bullet. Inside an item, Cutdown has no way to. */
@@ -116,6 +117,7 @@ function withBareText(
     if (part.type === 'Paragraph') {
       addComments(part.children[0]!, 'commentsBefore', part.data?.commentsBefore)
       addComments(item, 'commentsAfter', part.data?.commentsAfter)
+      addAttributes(item, part.attributes)
       pushAll(children, part.children)
     } else {
       children.push(part)
