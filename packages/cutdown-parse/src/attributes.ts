@@ -17,7 +17,7 @@ export interface AttributeBlock extends Range {
 }
 
 /** What a node has been given, so that no later entry has to search its list. */
-interface Given {
+export interface Given {
   byKey: Map<string, Attribute>
   /** The `class=` in force, until a `.class` displaces it. */
   classKey: Entry | undefined
@@ -50,7 +50,7 @@ export function lastInline(nodes: readonly InlineContent[]): Attributed | undefi
 /** Gives nodes their attributes, under the rules for duplicates. */
 export class Attributes {
   readonly #build: Builder
-  readonly #given = new Map<Attributed, Given>()
+  readonly given: Map<Attributed, Given> = new Map<Attributed, Given>()
 
   constructor(build: Builder) {
     this.#build = build
@@ -86,8 +86,8 @@ export class Attributes {
 
   #apply(node: Attributed, {entries}: AttributeBlock): void {
     if (entries.length === 0) return
-    let given = this.#given.get(node)
-    if (!given) this.#given.set(node, (given = {byKey: new Map(), classKey: undefined}))
+    let given = this.given.get(node)
+    if (!given) this.given.set(node, (given = {byKey: new Map(), classKey: undefined}))
     const attributes = (node.attributes ??= [])
 
     for (const entry of entries) {

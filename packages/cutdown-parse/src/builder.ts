@@ -1,4 +1,4 @@
-import type {BlockContent, InlineContent, QuoteBlock} from 'cutdown-ast'
+import type {BlockContent, InlineContent, ListItem, QuoteBlock, TaskItem} from 'cutdown-ast'
 import type {Problem, Range, Token, TokenType} from 'cutdown-tokenizer'
 import {
   defaultMaxDepth,
@@ -12,6 +12,7 @@ import {Attributes, readAttributeBlock, type AttributeBlock} from './attributes.
 import {isLayout, TokenCursor} from './cursor.ts'
 import {Flow} from './flow.ts'
 import {handlersFor, type Handlers} from './handlers/index.ts'
+import type {ItemParts} from './handlers/list.ts'
 import {buildInlines} from './inlines.ts'
 import type {ParseOptions, TreeBuilder} from './options.ts'
 
@@ -60,6 +61,9 @@ export class Builder implements TreeBuilder {
     this.cursor = new TokenCursor(this.root)
     this.#handlers = handlersFor(options.extensions)
   }
+
+  /** For a stream: called with the parts of each item, which are changed afterwards. */
+  onItem?(item: ListItem | TaskItem, parts: ItemParts): void
 
   next(parent: Token): Token | undefined {
     let token = this.cursor.next(parent)

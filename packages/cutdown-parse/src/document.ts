@@ -4,16 +4,19 @@ import type {Builder} from './builder.ts'
 import {Flow, type ReplaceBlock} from './flow.ts'
 import {spanOf} from './position.ts'
 
-/** The whole tree. A Page starts at each top-level break, and at a Meta if it has one already. */
+/**
+ * The whole tree. A Page starts at each top-level break, and at a Meta if it has one already.
+ * `hasMeta` says so of the first Page, for a stream that goes on with one.
+ */
 export function buildDocument(
   build: Builder,
   batches: Iterable<Token[]>,
-  replaceBlock?: ReplaceBlock
+  replaceBlock?: ReplaceBlock,
+  hasMeta: boolean = false
 ): Document {
   const {root} = build
   const pages: Page[] = []
   let flow = new Flow(build, 0, root, replaceBlock)
-  let hasMeta = false
 
   for (const batch of batches) {
     build.cursor.load(batch)

@@ -15,6 +15,7 @@ import {decodeUtf8, hasByteOrderMark} from './utf8.ts'
 export interface Parsed {
   tree: Document
   lines: LineTable
+  nodeCount: number
   /** The tokenizer's and the builder's, by place and then by code. */
   problems: Problem[]
 }
@@ -57,11 +58,14 @@ export function build(
       report(file, {code, reason, note: recovery, place: lines.position(start, end), fatal: strict})
     }
   }
-  return {tree, lines, problems}
+  return {tree, lines, problems, nodeCount: builder.nodeCount}
 }
 
 /** Run a parse. If the input is refused, the message is on the file as well as thrown. */
-export function reportingRefusal(file: VFile | null | undefined, run: () => Parsed): Parsed {
+export function reportingRefusal<Result>(
+  file: VFile | null | undefined,
+  run: () => Result
+): Result {
   try {
     return run()
   } catch (error) {

@@ -1,4 +1,6 @@
 import {LineTable, refusal} from 'cutdown-tokenizer/internal'
+import type {Point} from 'unist'
+import type {VFileMessage} from 'vfile-message'
 
 /** Whether bytes start with UTF-8's byte order mark. */
 export function hasByteOrderMark(bytes: Uint8Array): boolean {
@@ -15,12 +17,17 @@ export function decodeUtf8(bytes: Uint8Array): string {
   for (let from = 0, index; (index = text.indexOf('\uFFFD', from)) >= 0; from = index + 1) {
     byte += encoder.encode(text.slice(from, index)).length
     if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd) {
-      const hex = bytes[byte]!.toString(16).toUpperCase()
-      const reason = `The byte 0x${hex} is not valid UTF-8 here: save the file as UTF-8`
-      throw refusal('invalid-encoding', reason, new LineTable(text).point(index))
+      throw invalidByte(bytes[byte]!, new LineTable(text).point(index))
     }
     byte += 3
   }
   // Only one mark is skipped, so where a second follows, the first has to stay for that.
   return text.startsWith('\uFEFF') ? `\uFEFF${text}` : text
+}
+
+/** The message to throw for a byte that starts no character. */
+export function invalidByte(byte: number, place: Point): VFileMessage {
+  const hex = byte.toString(16).toUpperCase()
+  const reason = `The byte 0x${hex} is not valid UTF-8 here: save the file as UTF-8`
+  return refusal('invalid-encoding', reason, place)
 }

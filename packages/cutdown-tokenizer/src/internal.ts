@@ -12,3 +12,6 @@ export {
 export {LineTable} from './line-table.ts'
 export {scan, scanWhole, type Scan} from './tokenize.ts'
 export {eventsOf, isGap} from './token.ts'
+export {scanToCut, type CutScan} from './stream/cutting.ts'
+export {scanForPreview} from './stream/preview.ts'
+export {scanTail, wholeText, type Tail, type TailScan} from './stream/tail.ts'

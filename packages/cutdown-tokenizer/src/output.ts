@@ -9,10 +9,11 @@ const restOfLine = /[^\n\r]*/y
 export class Output {
   readonly list: Token[] = []
   readonly problems: Problem[] = []
+  /** The tokens that are entered and not yet exited, from the outermost in. */
+  readonly open: Token[] = []
   /** Everything before this offset has its token. */
   cursor = 0
   readonly #source: string
-  readonly #open: Token[] = []
   readonly #lines: LineTable
   readonly #maxNodes: number
   /** How long the list may grow. */
@@ -45,12 +46,12 @@ export class Output {
   enter(type: TokenType): void {
     const token = {type, start: this.cursor, end: this.cursor}
     this.list.push(token)
-    this.#open.push(token)
+    this.open.push(token)
   }
 
   /** End the innermost open token at the cursor. */
   exit(): void {
-    const token = this.#open.pop()
+    const token = this.open.pop()
     if (!token) throw new Error('A construct called `exit` with no token entered')
     token.end = this.cursor
     if (token.end === token.start) this.list.pop()

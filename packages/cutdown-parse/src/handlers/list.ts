@@ -4,6 +4,17 @@ import {lastInline} from '../attributes.ts'
 import type {Builder} from '../builder.ts'
 import {Flow} from '../flow.ts'
 
+/** What was read of an item, before blank lines decide whether its text stands bare. */
+export interface ItemParts {
+  /** The token of the text after the marker, and that text. */
+  first: Token | undefined
+  text: InlineContent[]
+  blocks: BlockContent[]
+  /** Those blocks that are running text. */
+  laterTexts: Set<BlockContent | undefined> | undefined
+  hasBlankLine: boolean
+}
+
 export function list(token: Token, build: Builder): List {
   const node: List = {type: 'List', kind: 'bullet', start: null, loose: false, children: []}
   const outer = build.quotes
@@ -39,32 +50,32 @@ function item(token: Token, list: List, build: Builder): ListItem | TaskItem {
   }
 
   const blocks = flow.finish()
-  build.nodeCount += laterTexts?.size ?? 0
-  if (flow.hasBlankLine) {
+  const {hasBlankLine} = flow
+  build.onItem?.(node, {first, text, blocks, laterTexts, hasBlankLine})
+  if (hasBlankLine) {
     list.loose = true
     if (first && text.length > 0) {
-      const paragraph: Paragraph = {
-        type: 'Paragraph',
-        children: text,
-        position: build.position(first)
-      }
-      blocks.unshift(paragraph)
+      blocks.unshift({type: 'Paragraph', children: text, position: build.position(first)})
     }
     node.children = blocks
-    return node
-  }
-
-  node.children = text
-  for (const block of blocks) {
-    // Bare text has no node for attributes, so a paragraph with some stays.
-    if (block.type === 'Paragraph' && !block.attributes && laterTexts?.has(block)) {
-      build.nodeCount--
-      for (const inline of block.children) node.children.push(inline)
-    } else {
-      node.children.push(block)
+  } else {
+    node.children = text
+    for (const block of blocks) {
+      if (laterTexts?.has(block) && standsBare(block)) {
+        laterTexts.delete(block)
+        for (const inline of block.children) node.children.push(inline)
+      } else {
+        node.children.push(block)
+      }
     }
   }
+  build.nodeCount += laterTexts?.size ?? 0
   return node
+}
+
+/** Bare text has no node for attributes, so a paragraph with some stays even in a tight item. */
+export function standsBare(block: BlockContent): block is Paragraph {
+  return block.type === 'Paragraph' && !block.attributes
 }
 
 /** The item, still empty. Its marker also says what kind the list is. */

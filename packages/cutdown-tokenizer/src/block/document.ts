@@ -15,6 +15,7 @@ export function* tokenizeDocument(scanner: BlockTokenizer, batchSize: number): G
   let blankAbove: Line | undefined
 
   for (let line; (line = scanner.pending ?? scanner.nextLine());) {
+    scanner.beforeLine?.(line, blankAbove !== undefined)
     scanner.advance(line)
     if (scanner.endsQuote(line) && closeQuotes(scanner, line, blankAbove)) {
       blankAbove = undefined

@@ -4,7 +4,7 @@ import type {TokenType} from '../token.ts'
 import {holdsOnly} from './line.ts'
 import type {BlockTokenizer} from './scanner.ts'
 
-interface FenceKind {
+export interface FenceKind {
   name: string
   marker: string
   /** What it is called in a message. */
@@ -15,16 +15,21 @@ interface FenceKind {
   info: TokenType
 }
 
+interface FenceConstruct extends BlockConstruct<BlockTokenizer> {
+  kind: FenceKind
+}
+
 /**
  * Literal lines between two lines of three like characters.
  *
  *     ```js {.example}
  *     ^^^
  */
-function fence(kind: FenceKind): BlockConstruct<BlockTokenizer> {
+function fence(kind: FenceKind): FenceConstruct {
   const {name, marker} = kind
   return {
     name,
+    kind,
     firstCharacters: marker.charAt(0),
     tokenize(scanner, line) {
       const {source} = scanner
@@ -46,12 +51,17 @@ function fence(kind: FenceKind): BlockConstruct<BlockTokenizer> {
       scanner.token('marker', line.start, markerEnd)
       scanner.token(kind.info, info, skipSpaceBack(source, attributes, info))
       scanner.attributes(attributes, line.end)
-      const closer = literalLines(scanner, kind, line)
-      if (closer) scanner.token('marker', closer.start, closer.end)
-      scanner.exit()
+      finishFence(scanner, kind, line)
       return true
     }
   }
+}
+
+/** Emit the rest of the fence that is entered, from the next line on. */
+export function finishFence(scanner: BlockTokenizer, kind: FenceKind, opener: Line): void {
+  const closer = literalLines(scanner, kind, opener)
+  if (closer) scanner.token('marker', closer.start, closer.end)
+  scanner.exit()
 }
 
 /** Emit the lines below `opener` up to the closing line, and return that if it comes. */
@@ -92,7 +102,7 @@ function misplacedMeta(scanner: BlockTokenizer, kind: FenceKind, opener: Line): 
   scanner.exit()
 }
 
-export const codeBlock: BlockConstruct<BlockTokenizer> = fence({
+export const codeBlock: FenceConstruct = fence({
   name: 'codeBlock',
   marker: '```',
   label: 'code',
@@ -100,7 +110,7 @@ export const codeBlock: BlockConstruct<BlockTokenizer> = fence({
   info: 'info'
 })
 
-export const meta: BlockConstruct<BlockTokenizer> = fence({
+export const meta: FenceConstruct = fence({
   name: 'meta',
   marker: '~~~',
   label: 'meta',
@@ -108,7 +118,7 @@ export const meta: BlockConstruct<BlockTokenizer> = fence({
   info: 'info'
 })
 
-export const mathBlock: BlockConstruct<BlockTokenizer> = fence({
+export const mathBlock: FenceConstruct = fence({
   name: 'mathBlock',
   marker: '$$$',
   label: 'math',

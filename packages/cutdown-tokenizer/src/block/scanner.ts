@@ -28,16 +28,19 @@ export class BlockTokenizer implements BlockScanner {
   pending: Line | undefined
   /** The index of a line that goes on with an item's text, but further out. */
   outdentedText = -1
-  readonly #lines: LineTable
+  readonly lines: LineTable
 
   constructor(source: string, lines: LineTable, grammar: Grammar, limits: Limits) {
     this.source = source
-    this.#lines = lines
+    this.lines = lines
     this.grammar = grammar
     this.output = new Output(source, lines, limits.maxNodes ?? defaultMaxNodes)
     this.containers = new Containers(this.output, lines, limits.maxDepth ?? defaultMaxDepth)
     this.inlines = new InlineTokenizer(source, grammar, this.output)
   }
+
+  /** For a stream: called between blocks, with the line that is read next. */
+  beforeLine?(line: Line, isAfterBlank: boolean): void
 
   enter(type: TokenType, start: number): void {
     this.output.gap(start)
@@ -100,7 +103,7 @@ export class BlockTokenizer implements BlockScanner {
   /** The next line that is no comment, in whatever container. */
   nextLine(): Line | undefined {
     const {source} = this
-    const lines = this.#lines
+    const lines = this.lines
     for (let index = this.line.index + 1; index < lines.count; index++) {
       const line = readLine(source, lines, index, this.containers.quoteIndents)
       if (!this.isComment(line)) return line
@@ -120,8 +123,8 @@ export class BlockTokenizer implements BlockScanner {
 
   takeRawLine(opener: Line): Line | undefined {
     const index = this.line.index + 1
-    if (index === this.#lines.count) return undefined
-    const line = readLine(this.source, this.#lines, index, this.containers.quoteIndents)
+    if (index === this.lines.count) return undefined
+    const line = readLine(this.source, this.lines, index, this.containers.quoteIndents)
     if (this.endsQuote(line)) {
       this.pending = line
       return undefined

@@ -17,15 +17,20 @@ export const table: BlockConstruct<BlockTokenizer> = {
   firstCharacters: '|',
   tokenize(scanner, first) {
     scanner.enter('table', first.start)
-    let line: Line | undefined = first
-    for (let count = 1; line && scanner.source.charCodeAt(line.start) === Code.pipe; count++) {
-      scanner.advance(line)
-      row(scanner, line, count === 2)
-      line = scanner.peek()
-    }
-    scanner.exit()
+    finishTable(scanner, first, 1)
     return true
   }
+}
+
+/** Emit the rest of the table that is entered. `first` is its line number `count`, from 1. */
+export function finishTable(scanner: BlockTokenizer, first: Line, count: number): void {
+  let line: Line | undefined = first
+  for (; line && scanner.source.charCodeAt(line.start) === Code.pipe; count++) {
+    scanner.advance(line)
+    row(scanner, line, count === 2)
+    line = scanner.peek()
+  }
+  scanner.exit()
 }
 
 function row(scanner: BlockTokenizer, line: Line, mayBeDelimiter: boolean): void {

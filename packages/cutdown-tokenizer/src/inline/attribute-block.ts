@@ -46,6 +46,8 @@ export function emitAttributeBlock(
 
 function scanEntry(content: Content, start: number, emit: InlineTokenizer | undefined): number {
   const {source} = content
+  // No entry ends the content. Asking also notes that a lone `#` or `.` may still get its name.
+  if (content.code(start + 1) === Code.none) return -1
   let end = skip(idOrClass, source, start)
   if (end > start) {
     emit?.cover(content.code(start) === Code.hash ? 'attributeId' : 'attributeClass', end)
@@ -73,8 +75,9 @@ function scanValue(content: Content, start: number, emit: InlineTokenizer | unde
   }
 
   emit?.cover('marker', start + 1)
-  for (let index = start + 1; index < content.end; index = content.after(index)) {
+  for (let index = start + 1; ; index = content.after(index)) {
     const code = content.code(index)
+    if (code === Code.none) return -1
     if (code === Code.doubleQuote) {
       emit?.token('marker', index, index + 1)
       return index + 1
@@ -85,5 +88,4 @@ function scanValue(content: Content, start: number, emit: InlineTokenizer | unde
       index++
     }
   }
-  return -1
 }

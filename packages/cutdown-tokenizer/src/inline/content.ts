@@ -10,6 +10,8 @@ export class Content {
   readonly end: number
   /** The start and the end of each line's part. All but the last end at a line ending. */
   readonly bounds: readonly number[]
+  /** Whether a construct has looked as far as the end, so that more text could change its result. */
+  reachedEnd = false
 
   constructor(source: string, bounds: readonly number[]) {
     this.source = source
@@ -19,7 +21,9 @@ export class Content {
   }
 
   code(index: number): number {
-    return index < this.end ? this.source.charCodeAt(index) : Code.none
+    if (index < this.end) return this.source.charCodeAt(index)
+    this.reachedEnd = true
+    return Code.none
   }
 
   /** The offset of the character after the one at `index`. */

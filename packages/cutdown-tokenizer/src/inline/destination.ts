@@ -21,12 +21,14 @@ const path = /[\w./-]+/y
  *              ^^^^^^^^^^^^^^^^^^^^^^^
  */
 export function findUrl(scanner: InlineTokenizer, open: number): Destination | undefined {
-  if (scanner.unmatchedParentheses?.has(open)) return undefined
-  const {content} = scanner
+  const {content, unmatchedParentheses: unmatched} = scanner
+  while (unmatched?.length && unmatched.at(-1)! < open) unmatched.pop()
+  if (unmatched?.at(-1) === open) return undefined
   const opens = [open]
 
-  for (let index = open + 1; index < content.end; index = content.after(index)) {
+  for (let index = open + 1; ; index = content.after(index)) {
     const code = content.code(index)
+    if (code === Code.none) break
     if (code === Code.backslash) {
       if (isEscape(scanner, index)) index++
     } else if (code === Code.leftParenthesis) {
@@ -36,7 +38,7 @@ export function findUrl(scanner: InlineTokenizer, open: number): Destination | u
       if (opens.length === 0) return {type: 'externalLink', start: open + 1, end: index}
     }
   }
-  scanner.unmatchedParentheses = new Set(opens)
+  scanner.unmatchedParentheses = opens.reverse()
   return undefined
 }
 

@@ -1,4 +1,4 @@
-import {isLineEnding, skip, skipSpaceBack} from '../characters.ts'
+import {Code, isLineEnding, skip, skipSpaceBack} from '../characters.ts'
 import type {InlineScanner} from '../construct.ts'
 import type {Grammar} from '../grammar.ts'
 import type {Output} from '../output.ts'
@@ -23,8 +23,8 @@ export class InlineTokenizer implements InlineScanner {
   attributesBindAt = -1
   /** No chain that starts before this offset reaches the end of the content. */
   noChainBefore = 0
-  /** Each `(` that is known to have no `)`, once a search for one has failed. */
-  unmatchedParentheses: Set<number> | undefined
+  /** Each `(` that is known to have no `)`, last to first, once a search for one has failed. */
+  unmatchedParentheses: number[] | undefined
   readonly #search: Search
   /** The index in `content.bounds` of the end of the line that the cursor is on. */
   #bound = 1
@@ -57,13 +57,17 @@ export class InlineTokenizer implements InlineScanner {
     const {plainText} = this.grammar
     const first = this.output.list.length
 
-    for (let index = from; index < end; index = this.#step(index)) {
+    for (let index = from; index < end; index = this.step(index)) {
       index = skip(plainText, source, index)
       if (index >= end) break
     }
     this.flush(end)
+    this.endContent?.()
     this.openers.finish(first)
   }
+
+  /** For a stream: called at the end of the content, while its openers are still open. */
+  protected endContent?(): void
 
   code(index: number): number {
     return this.content.code(index)
@@ -71,7 +75,7 @@ export class InlineTokenizer implements InlineScanner {
 
   find(closer: string, from: number): number {
     const index = this.#search.next(closer, from, this.#isBetweenLines)
-    return index + closer.length <= this.end ? index : -1
+    return this.code(index + closer.length - 1) === Code.none ? -1 : index
   }
 
   enter(type: TokenType, start: number): void {
@@ -135,7 +139,7 @@ export class InlineTokenizer implements InlineScanner {
   }
 
   /** Try the constructs that start at `index`, and return where reading goes on. */
-  #step(index: number): number {
+  protected step(index: number): number {
     const code = this.source.charCodeAt(index)
     if (isLineEnding(code)) return this.content.after(index)
     for (const construct of this.grammar.inline[code] ?? []) {

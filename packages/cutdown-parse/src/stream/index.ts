@@ -1,0 +1,1 @@
+export {createStream, type CutdownStream} from './stream.ts'
