@@ -49,6 +49,7 @@ export default defineConfig([
   {
     entry: {
       index: 'src/index.ts',
+      stream: 'src/stream.ts',
       prettier: 'src/prettier.ts',
       textmate: 'src/textmate.ts',
       astro: 'src/astro.ts',
