@@ -3,9 +3,10 @@ import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
-import type {ToMdastOptions} from './export/options.ts'
+import type {MdastExtension, ToMdastOptions} from './export/options.ts'
 import {toMdast} from './export/to-mdast.ts'
 import {fromMdast, type FromMdastOptions} from './import/from-mdast.ts'
+import {startRoundTrip} from './round-trip/round-trip.ts'
 
 /** Any processor, whatever trees its plugins take and give. */
 interface Destination {
@@ -16,6 +17,12 @@ type Mutate<From, To> = (tree: From, file: VFile) => To
 type Bridge<From> = (tree: From, file: VFile) => Promise<undefined>
 type ImportOptions = Omit<FromMdastOptions, 'file'> | null | undefined
 type ExportOptions = Omit<ToMdastOptions, 'file'> | null | undefined
+
+/** Options of `cutdownRemark` when it runs a processor. */
+export interface RemarkBridgeOptions extends Omit<ToMdastOptions, 'file'> {
+  /** Bring what the processor changes in the mdast back into the Cutdown tree. Default: `false`. */
+  keepChanges?: boolean | null | undefined
+}
 
 /**
  * Turn mdast into a Cutdown tree, for the plugins that follow.
@@ -35,19 +42,34 @@ export function remarkCutdown(
  * Turn a Cutdown tree into mdast, for the plugins that follow.
  *
  * Given a processor first, run that on the mdast instead, and go on with the Cutdown tree. What
- * Markdown cannot hold is then not reported, since the document keeps it.
+ * Markdown cannot hold is then not reported, since the document keeps it. With `keepChanges`, the
+ * Cutdown tree gets the processor's changes.
  */
 export function cutdownRemark(
   this: Processor,
   destination?: Destination | ExportOptions,
-  options?: ExportOptions
+  options?: RemarkBridgeOptions | null
 ): Bridge<Document> | Mutate<Document, Root> {
-  const convert = (tree: Document, settings: ExportOptions, file?: VFile): Root => {
-    const extensions = [...(this.data('cutdownExtensions') ?? []), ...(settings?.extensions ?? [])]
-    return toMdast(tree, {...settings, extensions, file})
+  const settings: RemarkBridgeOptions = (isDestination(destination) ? options : destination) ?? {}
+  const extensions = (): MdastExtension[] => [
+    ...(this.data('cutdownExtensions') ?? []),
+    ...(settings.extensions ?? [])
+  ]
+  const convert = (tree: Document, file?: VFile): Root =>
+    toMdast(tree, {...settings, extensions: extensions(), file})
+
+  if (!isDestination(destination)) {
+    if (!settings.keepChanges) return convert
+    throw new TypeError(
+      '`keepChanges` needs a processor: `.use(cutdownRemark, processor, options)`'
+    )
   }
-  if (!isDestination(destination)) return (tree: Document, file) => convert(tree, destination, file)
-  return bridge(destination, (tree: Document) => convert(tree, options))
+  if (!settings.keepChanges) return bridge(destination, (tree: Document) => convert(tree))
+  return async (tree: Document, file: VFile) => {
+    const {mdast, bringBack} = startRoundTrip(tree, extensions())
+    bringBack((await destination.run(mdast as never, file)) as Node, file)
+    return undefined
+  }
 }
 
 function isDestination(value: object | null | undefined): value is Destination {

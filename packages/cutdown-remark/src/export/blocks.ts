@@ -1,8 +1,8 @@
-import type {FileRef, Meta, NamedBlock} from 'cutdown-ast'
-import type {Code, RootContent} from 'mdast'
-import {placed} from '../nodes.ts'
+import type {FileRef, Meta, NamedBlock, Section} from 'cutdown-ast'
+import type {Code, Heading, Link, RootContent} from 'mdast'
+import {placed, type Mdast} from '../nodes.ts'
 import type {Exporter, Handlers} from './exporter.ts'
-import {titleOf} from './inlines.ts'
+import {titleAttribute} from './inlines.ts'
 import {listHandlers} from './list.ts'
 import {tableHandlers} from './table.ts'
 
@@ -11,17 +11,7 @@ const headingDepths = [1, 2, 3, 4, 5, 6] as const
 export const blockHandlers: Handlers = {
   ...listHandlers,
   ...tableHandlers,
-  Section(node, exporter) {
-    const [heading] = node.children
-    const depth = headingDepths[node.level - 1]
-    if (!depth) {
-      const note = 'It is a heading of level 6.'
-      exporter.report(heading, `${exporter.targetName} has no heading of level ${node.level}`, note)
-    }
-    return [
-      placed({type: 'heading', depth: depth ?? 6, children: exporter.inlines(heading)}, heading)
-    ]
-  },
+  Section: heading,
   Paragraph(node, exporter) {
     const children = exporter.inlines(node)
     return children.length > 0 ? {type: 'paragraph', children} : []
@@ -71,12 +61,21 @@ export const blockHandlers: Handlers = {
   }
 }
 
+export function heading({level, children: [line]}: Section, exporter: Exporter): Heading {
+  const depth = headingDepths[level - 1]
+  if (!depth) {
+    const note = 'It is a heading of level 6.'
+    exporter.report(line, `${exporter.targetName} has no heading of level ${level}`, note)
+  }
+  return placed({type: 'heading', depth: depth ?? 6, children: exporter.inlines(line)}, line)
+}
+
 function code(language: string, value: string): Code {
   const [, lang, meta] = /^(\S+)\s*([^]*)$/.exec(language === 'text' ? '' : language.trim()) ?? []
   return {type: 'code', lang: lang ?? null, meta: meta || null, value}
 }
 
-function directive(node: NamedBlock, exporter: Exporter): RootContent {
+export function directive(node: NamedBlock, exporter: Exporter): Mdast<'containerDirective'> {
   const attributes = Object.fromEntries(
     (node.attributes ?? []).map(({key, value}) => [key, [value].flat().join(' ')])
   )
@@ -108,8 +107,8 @@ function meta(node: Meta, exporter: Exporter): RootContent | RootContent[] {
   return code(node.format, value)
 }
 
-function fileLink(node: FileRef): RootContent {
+export function fileLink(node: FileRef): Link {
   const url = node.fragment ? `${node.path}#${node.fragment}` : node.path
   const children = [placed({type: 'text' as const, value: url}, node)]
-  return {type: 'link', url, title: titleOf(node), children}
+  return {type: 'link', url, title: titleAttribute(node), children}
 }

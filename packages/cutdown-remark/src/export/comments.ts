@@ -5,26 +5,26 @@ import type {SourceComment} from './source.ts'
 
 /** The comments that are still to be written. They come out between blocks, as HTML comments. */
 export class Comments {
-  private readonly inSource: readonly SourceComment[]
-  private next = 0
-  private readonly waiting: string[] = []
+  readonly #inSource: readonly SourceComment[]
+  #next = 0
+  readonly #waiting: string[] = []
 
   constructor(inSource: readonly SourceComment[]) {
-    this.inSource = inSource
+    this.#inSource = inSource
   }
 
   /** Queue lines that are not in the source, for the next place between blocks. */
   add(lines: readonly string[] | undefined): void {
-    if (lines) pushAll(this.waiting, lines)
+    if (lines) pushAll(this.#waiting, lines)
   }
 
   /** Append the queued comments, and those that the source has before an offset. */
   flush(siblings: Node[], offset: number | undefined): void {
-    if (this.waiting.length > 0) append(siblings, this.waiting.splice(0), undefined)
+    if (this.#waiting.length > 0) append(siblings, this.#waiting.splice(0), undefined)
 
     const lines: string[] = []
     let position: Position | undefined
-    for (let comment; (comment = this.inSource[this.next]); this.next++) {
+    for (let comment; (comment = this.#inSource[this.#next]); this.#next++) {
       if (offset === undefined || comment.offset >= offset) break
       lines.push(comment.value)
       position = spanning(position, comment.position)

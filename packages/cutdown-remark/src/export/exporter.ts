@@ -1,5 +1,5 @@
 import type {Attribute, Attributed, Document, Meta, Node, Nodes, RefDefinition} from 'cutdown-ast'
-import {findMeta, report} from 'cutdown-ast/internal'
+import {childrenOf, findMeta, report} from 'cutdown-ast/internal'
 import type {PhrasingContent, RootContent} from 'mdast'
 import type {VFile} from 'vfile'
 import {showAttributes} from '../attributes.ts'
@@ -34,11 +34,11 @@ export class Exporter implements ExportState {
   /** Whether a `|` here would end a cell of a Markdown table. */
   isBetweenPipes = false
   readonly isForMan: boolean
-  private readonly file: VFile | undefined
-  private readonly handlers: Map<string, MdastHandler<Node, Exporter>>
+  readonly #file: VFile | undefined
+  readonly #handlers: Map<string, MdastHandler<Node, Exporter>>
 
   constructor(tree: Document, options: ToMdastOptions) {
-    this.file = options.file
+    this.#file = options.file ?? undefined
     this.isForMan = options.target === 'man'
     this.source = Source.of(tree, options)
     this.comments = new Comments(this.source?.comments ?? [])
@@ -49,7 +49,7 @@ export class Exporter implements ExportState {
       inlineHandlers,
       ...(options.extensions ?? []).map((extension) => extension.toMdast ?? {})
     ]
-    this.handlers = new Map(tables.flatMap((table) => Object.entries(table)))
+    this.#handlers = new Map(tables.flatMap((table) => Object.entries(table)))
 
     // In Cutdown the last definition counts, and in Markdown letter case does not.
     const notes = findDefinitions(tree, [])
@@ -67,7 +67,12 @@ export class Exporter implements ExportState {
   }
 
   inlines(parent: {children: readonly Node[]}): PhrasingContent[] {
-    return tidy(this.all(parent.children))
+    return this.tidy(this.all(parent.children))
+  }
+
+  /** The finished inline content of a block. */
+  tidy(nodes: PhrasingContent[]): PhrasingContent[] {
+    return tidy(nodes)
   }
 
   blocks(parent: {children: readonly Node[]} & Pick<Node, 'position'>): Flow[] {
@@ -86,23 +91,27 @@ export class Exporter implements ExportState {
   }
 
   one(node: Attributed): RootContent[] {
-    const made = (this.handlers.get(node.type) ?? unknown)(node, this)
+    const made = (this.handlerOf(node) ?? unknown)(node, this)
     const result = Array.isArray(made) ? made : [placed(made, node)]
     const dropped = node.attributes?.filter((attribute) => !holds(made, attribute))
-    if (dropped?.length) this.dropAttributes(node, dropped)
+    if (dropped?.length) this.#dropAttributes(node, dropped)
     return result
   }
 
-  report(node: Node, reason: string, note: string, code: MessageCode = 'not-in-markdown'): void {
-    report(this.file, {code, reason, note, place: node.position})
+  handlerOf({type}: Node): MdastHandler<Node, Exporter> | undefined {
+    return this.#handlers.get(type)
   }
 
-  private dropAttributes(node: Node, attributes: readonly Attribute[]): void {
+  report(node: Node, reason: string, note: string, code: MessageCode = 'not-in-markdown'): void {
+    report(this.#file, {code, reason, note, place: node.position})
+  }
+
+  #dropAttributes(node: Node, attributes: readonly Attribute[]): void {
     const text = showAttributes(attributes)
     this.comments.add([text])
     const note = this.isForMan ? 'They are left out.' : 'They are kept in a comment below.'
     this.report(
-      node.type === 'Section' ? childrenOf(node)[0]! : node,
+      node.type === 'Section' ? (childrenOf(node)[0] ?? node) : node,
       `${this.targetName} has no place for the attributes \`${text}\``,
       note,
       'attributes-dropped'
@@ -127,8 +136,4 @@ function findDefinitions(node: Node, found: RefDefinition[]): RefDefinition[] {
   if (node.type === 'RefDefinition') found.push(node as RefDefinition)
   else for (const child of childrenOf(node)) findDefinitions(child, found)
   return found
-}
-
-function childrenOf(node: Node): Node[] {
-  return 'children' in node ? (node.children as Node[]) : []
 }

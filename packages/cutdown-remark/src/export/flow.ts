@@ -3,7 +3,6 @@ import type {BlockContent, DefinitionContent, PhrasingContent, RootContent} from
 import {phrasing} from 'mdast-util-phrasing'
 import {placed, spanning} from '../nodes.ts'
 import type {Exporter} from './exporter.ts'
-import {tidy} from './tidy.ts'
 
 /** What stands in an mdast container. */
 export type Flow = BlockContent | DefinitionContent
@@ -30,6 +29,11 @@ export function isBlock(node: Node): boolean {
   return blockTypes.has(node.type)
 }
 
+/** Whether an mdast node stands in running text. `cutdownInline` occurs only with `keepChanges`. */
+export function isPhrasing(node: {type: string}): node is PhrasingContent {
+  return node.type === 'cutdownInline' || phrasing(node)
+}
+
 /**
  * The mdast for a container's children, with the comments that stand before its `end`. Pages and
  * Sections give up their children. With `hasBareText`, inline nodes may stand among the blocks.
@@ -47,7 +51,7 @@ export function flow(
   function endText(): void {
     if (!text[0]) return
     comments.flush(result, text[0].position?.start.offset)
-    addWithParagraphs(result, exporter.all(text))
+    addWithParagraphs(result, exporter.all(text), exporter)
     text = []
   }
 
@@ -57,7 +61,7 @@ export function flow(
       node.children.forEach(add)
     } else {
       comments.flush(result, node.position?.start.offset)
-      addWithParagraphs(result, exporter.one(node))
+      addWithParagraphs(result, exporter.one(node), exporter)
       if (node.type === 'Section') node.children.slice(1).forEach(add)
     }
     comments.add(node.data?.commentsAfter)
@@ -77,19 +81,23 @@ export function flow(
 }
 
 /** Append blocks as they are, and each run of other nodes as a paragraph. */
-function addWithParagraphs(result: Flow[], nodes: readonly RootContent[]): void {
-  const hasText = nodes.some((node) => phrasing(node))
+function addWithParagraphs(
+  result: Flow[],
+  nodes: readonly RootContent[],
+  exporter: Exporter
+): void {
+  const hasText = nodes.some(isPhrasing)
   let run: PhrasingContent[] = []
 
   function endRun(): void {
     const position = spanning(run[0]?.position, run.at(-1)?.position)
-    const children = tidy(run)
+    const children = exporter.tidy(run)
     if (children.length > 0) result.push(placed({type: 'paragraph', children}, {position}))
     run = []
   }
 
   for (const node of nodes) {
-    if (phrasing(node) || (hasText && node.type === 'html')) {
+    if ((hasText && node.type === 'html') || isPhrasing(node)) {
       run.push(node)
     } else {
       endRun()

@@ -40,7 +40,7 @@ export const inlineHandlers: Handlers = {
 }
 
 /** The attribute `title`, which Markdown has on links and images. */
-export function titleOf(node: Attributed): string | null {
+export function titleAttribute(node: Attributed): string | null {
   return node.attributes?.find(({key}) => key === 'title')?.value.toString() || null
 }
 
@@ -133,7 +133,7 @@ function link(node: Link, exporter: Exporter): Result {
   exporter.isInLink = true
   const children = textOr(target)
   exporter.isInLink = false
-  return {type: 'link', url: target, title: titleOf(node), children}
+  return {type: 'link', url: target, title: titleAttribute(node), children}
 }
 
 function withFootnote(node: Link, label: string, exporter: Exporter): Result {
@@ -155,5 +155,5 @@ function image(node: ImageInline | ImageBlock, exporter: Exporter): Md.Image {
     )
   }
   const alt = children.map((child) => (child.type === 'break' ? ' ' : toString(child))).join('')
-  return {type: 'image', url: node.src, title: titleOf(node), alt: alt.replaceAll('\n', ' ')}
+  return {type: 'image', url: node.src, title: titleAttribute(node), alt: alt.replaceAll('\n', ' ')}
 }

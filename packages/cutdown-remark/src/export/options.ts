@@ -28,12 +28,12 @@ export interface MdastExtension extends NamedExtension {
 /** Options of `toMdast`. */
 export interface ToMdastOptions {
   /** Extensions, after those that plugins have added. */
-  extensions?: readonly MdastExtension[] | undefined
+  extensions?: readonly MdastExtension[] | null | undefined
   /** The Cutdown file, which takes the messages. */
-  file?: VFile | undefined
+  file?: VFile | null | undefined
   /**
    * What the mdast is for. With `man` it holds only what remark-man prints, and no text can be
    * read as a roff request. Default: `markdown`.
    */
-  target?: 'markdown' | 'man' | undefined
+  target?: 'markdown' | 'man' | null | undefined
 }

@@ -22,10 +22,10 @@ export interface Stretch {
 /** What the source knows and the tree does not: comments, and where each character stands. */
 export class Source {
   readonly comments: SourceComment[] = []
-  private readonly text: string
-  private readonly lines: LineTable
+  readonly #text: string
+  readonly #lines: LineTable
   /** The tokens that give Text its characters. */
-  private readonly tokens: Token[] = []
+  readonly #tokens: Token[] = []
 
   /** The source of a tree, if it was parsed. A clone has lost it, but its file has not. */
   static of(tree: Document, {extensions, file}: ToMdastOptions): Source | undefined {
@@ -36,16 +36,16 @@ export class Source {
 
   private constructor(text: string, extensions: ToMdastOptions['extensions']) {
     const unlimited = {maxDepth: Infinity, maxLength: Infinity, maxNodes: Infinity}
-    const tokens = tokenize(text, {extensions, ...unlimited})
-    this.text = text
-    this.lines = new LineTable(text)
+    const tokens = tokenize(text, {extensions: extensions ?? [], ...unlimited})
+    this.#text = text
+    this.#lines = new LineTable(text)
     for (const token of tokens.list) {
       const {type, start, end} = token
       if (type === 'text' || type === 'escape' || type === 'joiningSpace') {
-        this.tokens.push(token)
+        this.#tokens.push(token)
       } else if (type === 'comment') {
         const value = text.slice(text.indexOf('#', start) + 1, end)
-        this.comments.push({value, offset: start, position: this.lines.position(start, end)})
+        this.comments.push({value, offset: start, position: this.#lines.position(start, end)})
       }
     }
   }
@@ -62,13 +62,13 @@ export class Source {
     const lineBreaks: number[] = []
     let index = 0
 
-    for (let next = this.firstEndingAfter(from); next < this.tokens.length; next++) {
-      const {type, start, end} = this.tokens[next]!
+    for (let next = this.#firstEndingAfter(from); next < this.#tokens.length; next++) {
+      const {type, start, end} = this.#tokens[next]!
       if (start >= to) break
       const first = type === 'escape' ? start + 1 : Math.max(start, from)
       const last = type === 'joiningSpace' ? start + 1 : Math.min(end, to)
       for (let offset = first; offset < last; offset++) {
-        const code = this.text.charCodeAt(offset)
+        const code = this.#text.charCodeAt(offset)
         if (isSpace(code) ? value[index] !== ' ' : value.charCodeAt(index) !== code) {
           // Inside a span, a run of spaces is one.
           if (isSpace(code)) continue
@@ -85,16 +85,16 @@ export class Source {
     if (index !== value.length) return undefined
     const stretches = ranges.map(({index, start, end}) => ({
       index,
-      position: this.lines.position(start, end)
+      position: this.#lines.position(start, end)
     }))
     return {stretches, lineBreaks}
   }
 
-  private firstEndingAfter(offset: number): number {
+  #firstEndingAfter(offset: number): number {
     let low = 0
-    for (let high = this.tokens.length; low < high;) {
+    for (let high = this.#tokens.length; low < high;) {
       const middle = (low + high) >> 1
-      if (this.tokens[middle]!.end <= offset) low = middle + 1
+      if (this.#tokens[middle]!.end <= offset) low = middle + 1
       else high = middle
     }
     return low

@@ -1,4 +1,4 @@
-import type {Table} from 'cutdown-ast'
+import type {Alignment, Table} from 'cutdown-ast'
 import type * as Md from 'mdast'
 import type {Exporter, Handlers} from './exporter.ts'
 
@@ -43,9 +43,10 @@ function table(node: Table, exporter: Exporter): Md.Table {
   const head = rows[0]!.children
   while (head.length < width) head.push({type: 'tableCell', children: []})
 
-  const align = head.map((_, column): Md.AlignType => {
-    const side = node.align[column] ?? 'left'
-    return side === 'left' ? null : side === 'center' ? side : 'right'
-  })
+  const align = head.map((_, column) => toAlignType(node.align[column] ?? 'left'))
   return {type: 'table', align, children: rows}
+}
+
+export function toAlignType(side: Alignment): Md.AlignType {
+  return side === 'left' ? null : side === 'center' ? side : 'right'
 }
