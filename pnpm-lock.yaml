@@ -23,9 +23,6 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
-      '@types/xast':
-        specifier: ^2.0.4
-        version: 2.0.4
       astro:
         specifier: '*'
         version: 5.18.2(@types/node@20.19.43)(lightningcss@1.33.0)(rollup@4.71.1)(supports-color@9.4.0)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
@@ -146,9 +143,6 @@ importers:
       vite:
         specifier: '*'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
-      xast-util-to-xml:
-        specifier: ^4.0.0
-        version: 4.0.0
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
@@ -288,9 +282,6 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
-      '@types/xast':
-        specifier: ^2.0.4
-        version: 2.0.4
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
@@ -381,9 +372,6 @@ importers:
       vfile-reporter:
         specifier: ^8.1.1
         version: 8.1.1
-      xast-util-to-xml:
-        specifier: ^4.0.0
-        version: 4.0.0
 
   packages/cutdown-editor:
     dependencies:
@@ -2588,9 +2576,6 @@ packages:
 
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
-
-  '@types/xast@2.0.4':
-    resolution: {integrity: sha512-6Q6HWhHXR5EEKcxgF5YBW5XPAAtCi/GgyCWHx6wR7dZTXF5rv2B2fm0hgpSscJqaVDVm6n1DAVbsM8RSM5PlMw==}
 
   '@typescript-eslint/eslint-plugin@8.76.0':
     resolution: {integrity: sha512-zZlTnZBaPtAuFcbFsFjUU5DcAj47rn4YH6I1gmIt9KqWYwsSjVDM6Sw/HlahpynfX/a2tTu3ybRCqUeuLMWS2g==}
@@ -5196,9 +5181,6 @@ packages:
       utf-8-validate:
         optional: true
 
-  xast-util-to-xml@4.0.0:
-    resolution: {integrity: sha512-r1euIWS5yZJUNpfN+ReE4m7Vld2iytaOPJtuXVuRQacRZwqRN1MAb+dv0aGLrdXOZrpGLyvUFf1Upyrb3R5qBg==}
-
   xxhash-wasm@1.1.0:
     resolution: {integrity: sha512-147y/6YNh+tlp6nd/2pWq38i9h6mz/EuQ6njIrmW8D1BS5nCqs0P6DG+m6zTGnNz5I+uhZ0SHxBs9BsPrwcKDA==}
 
@@ -6464,10 +6446,6 @@ snapshots:
   '@types/unist@2.0.11': {}
 
   '@types/unist@3.0.3': {}
-
-  '@types/xast@2.0.4':
-    dependencies:
-      '@types/unist': 3.0.3
 
   '@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(supports-color@9.4.0))(supports-color@9.4.0)(typescript@6.0.3))(eslint@10.17.0(supports-color@9.4.0))(supports-color@9.4.0)(typescript@6.0.3)':
     dependencies:
@@ -9632,12 +9610,6 @@ snapshots:
       strip-ansi: 7.2.0
 
   ws@8.23.4: {}
-
-  xast-util-to-xml@4.0.0:
-    dependencies:
-      '@types/xast': 2.0.4
-      ccount: 2.0.1
-      stringify-entities: 4.0.5
 
   xxhash-wasm@1.1.0: {}
 

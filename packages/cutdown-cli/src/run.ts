@@ -5,6 +5,7 @@ import {configure} from './configure.ts'
 import {ExitCode, UsageError} from './errors.ts'
 import type {Input, Inputs} from './files/find.ts'
 import {read, type Source} from './files/read.ts'
+import {deliverSignals} from './files/signals.ts'
 import {Progress} from './progress.ts'
 import {failureOf, findingsOf, type Finding} from './report/findings.ts'
 import {Report} from './report/index.ts'
@@ -81,6 +82,7 @@ export class Run {
         failure = {error}
       }
       await take(input, this.judge(input, job?.file, configuration, failure))
+      await deliverSignals()
     }
   }
 

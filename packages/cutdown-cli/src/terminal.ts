@@ -1,3 +1,4 @@
+import {fstatSync, writeFileSync} from 'node:fs'
 import {explain, UsageError} from './errors.ts'
 
 /** Controls, which can command a terminal, and the marks that reorder or break its lines. */
@@ -43,16 +44,24 @@ export async function print(
   stream: NodeJS.WriteStream = process.stdout
 ): Promise<void> {
   if (text === '' || closed.has(stream)) return
+  try {
+    await writeAll(text, stream)
+  } catch (cause) {
+    closed.add(stream)
+    if ((cause as NodeJS.ErrnoException).code === 'EPIPE' || stream !== process.stdout) return
+    throw new UsageError('Cannot write to standard output', {cause})
+  }
+}
+
+async function writeAll(text: string, stream: NodeJS.WriteStream): Promise<void> {
+  const descriptor = stream === process.stdout ? 1 : 2
+  // Node's stream for a file takes a partial write, as on a full disk, for a whole one.
+  if (fstatSync(descriptor, {bigint: true}).isFile()) return writeFileSync(descriptor, text)
   // The callback gets each error. With no listener, it would also be thrown.
   if (!stream.listeners('error').includes(ignore)) stream.on('error', ignore)
-  const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) => {
-    stream.write(text, resolve)
+  return new Promise((resolve, reject) => {
+    stream.write(text, (error) => (error ? reject(error) : resolve()))
   })
-  if (!error) return
-  closed.add(stream)
-  if (error.code !== 'EPIPE' && stream === process.stdout) {
-    throw new UsageError('Cannot write to standard output', {cause: error})
-  }
 }
 
 function ignore(): void {}

@@ -8,6 +8,7 @@ export {
   type PluginEntry
 } from './configuration/configurations.ts'
 export type {Settings} from './configuration/settings.ts'
+export {StageSorter, type Stage} from './configuration/stage.ts'
 export {parseDocument, readMatter, transform} from './document.ts'
 export {explain, FileError, UsageError} from './errors.ts'
 export {checkEncoding, decode, type Decoded} from './files/encoding.ts'

@@ -1,10 +1,13 @@
 import type {Document} from 'cutdown-ast'
+import {report} from 'cutdown-ast/internal'
 import {conversionRules, lintTree} from 'cutdown-lint/internal'
 import {transform} from 'cutdown-project'
 import {Destinations} from '../convert/destinations.ts'
-import type {Site} from '../convert/site.ts'
+import type {Folder} from '../convert/folder.ts'
 import {parse} from '../document.ts'
 import {UsageError} from '../errors.ts'
+import type {Input} from '../files/find.ts'
+import {nameOf} from '../files/paths.ts'
 import {formats} from '../formats/index.ts'
 import type {Job, Run} from '../run.ts'
 import {plural} from '../terminal.ts'
@@ -19,16 +22,16 @@ export async function convert(run: Run): Promise<string | undefined> {
       'Several complete documents cannot share the output; add `--output FOLDER`'
     )
   }
-  const site = await siteOf(run, destinations)
+  const folder = await folderOf(run, destinations)
   const {write} = await formats[call.to].load()
-  let written = 0
+  const written = new Set<Input>()
 
   async function serialize(tree: Document, job: Job): Promise<string> {
     const {plugins} = job.configuration
     return plugins?.compiler ? String(plugins.stringify(tree, job.file)) : write(tree, job, call)
   }
 
-  await run.each(async (job) => {
+  async function convertOne(job: Job): Promise<void> {
     const {input, file, configuration} = job
     const parsed = await parse(job)
     const {settings, plugins} = configuration
@@ -39,21 +42,44 @@ export async function convert(run: Run): Promise<string | undefined> {
         : undefined
     const tree = await transform(parsed, file, configuration)
     settle?.()
-    const used = site?.relink(tree, input)
+    const references = folder?.relink(tree, input)
     const text = await serialize(tree, job)
 
     if (!destinations) return run.print(isSeveral && call.to === 'json' ? `${text}\n` : text)
-    destinations.write(input, text)
-    written++
-    if (used) await site?.bringAlong(used, input)
+    if (destinations.wasEdited(input, text)) {
+      reportKept(job, destinations.pathOf(input))
+    } else {
+      destinations.write(input, text)
+      written.add(input)
+    }
+    if (references) await folder?.bringAlong(references, job)
+  }
+
+  await run.each(convertOne, (input, findings) =>
+    run.tell(folder?.digest(input, findings, written.has(input)) ?? findings)
+  )
+  if (folder) return folder.summary(written.size)
+  return destinations?.base || call.watch ? `Converted ${plural(written.size, 'file')}.` : undefined
+}
+
+function reportKept({file}: Job, output: string): void {
+  // The other messages are about text that was not written.
+  file.messages = []
+  report(file, {
+    code: 'output-kept',
+    reason: `\`${nameOf(output)}\` is kept, since it differs and is newer than this file`,
+    note: 'Pass `--force` to overwrite it.',
+    place: undefined
   })
-  return destinations?.base || call.watch ? `Converted ${plural(written, 'file')}.` : undefined
 }
 
 /** Links matter only in a folder of documents for people. */
-async function siteOf(run: Run, destinations: Destinations | undefined): Promise<Site | undefined> {
+async function folderOf(
+  run: Run,
+  destinations: Destinations | undefined
+): Promise<Folder | undefined> {
   if (!destinations?.base || !['html', 'markdown', 'cutdown'].includes(run.call.to))
     return undefined
-  const {Site} = await import('../convert/site.ts')
-  return new Site(run, destinations, destinations.base)
+  const {Folder} = await import('../convert/folder.ts')
+  return new Folder(run, destinations, destinations.base)
 }

@@ -1,5 +1,5 @@
 import {languageOf, statOf} from 'cutdown-project'
-import type {BigIntStats} from 'node:fs'
+import {readFileSync, type BigIntStats} from 'node:fs'
 import {extname, join, relative, resolve} from 'node:path'
 import type {Call} from '../arguments.ts'
 import {FileError, UsageError} from '../errors.ts'
@@ -88,6 +88,16 @@ export class Destinations {
       )
     }
     write(path, content)
+  }
+
+  /** Whether someone has worked on the Cutdown file that a Markdown input was moved to before. */
+  wasEdited(input: Input, text: string): boolean {
+    const {to, force} = this.#call
+    if (force || to !== 'cutdown' || input.language !== 'markdown' || !input.path) return false
+    const path = this.pathOf(input)
+    const [source, output] = [statOf(input.path), statOf(path)]
+    if (!source || !output?.isFile() || this.#inputs.has(identityOf(output))) return false
+    return output.mtimeNs > source.mtimeNs && readFileSync(path, 'utf8') !== text
   }
 
   /** Whether a path is the result of some input. */

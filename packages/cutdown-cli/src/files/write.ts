@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {FileError} from '../errors.ts'
 import {nameOf} from './paths.ts'
+import {deferSignals} from './signals.ts'
 
 /**
  * Write a file so that it is never seen half done. One that exists keeps its mode and owner, and
@@ -28,6 +29,7 @@ function replace(
   old: fs.BigIntStats | undefined,
   flush: boolean
 ): void {
+  deferSignals()
   const temporary = join(dirname(path), `.cutdown-${Math.random().toString(36).slice(2)}.tmp`)
   const descriptor = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666)
   try {

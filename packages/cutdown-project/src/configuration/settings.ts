@@ -25,6 +25,7 @@ const kinds: Partial<Record<keyof Settings, Kind>> = {
   footnoteLabel: text,
   maxDepth: count,
   maxLength: count,
+  maxNodes: count,
   padTables: yesOrNo,
   sections: yesOrNo,
   strict: yesOrNo,
