@@ -1,29 +1,21 @@
-const specialInText = /[&<]/g
-const specialInAttribute = /[\0"&'`]/g
+const specialInAttribute = /[\0"&'`]/
+const everySpecialInAttribute = /[\0"&'`]/g
 
-/** Text as hast-util-to-html writes it. */
+/** Text as hast-util-to-html writes it. Two searches for a character beat one regular expression. */
 export function escapeText(value: string): string {
-  return value === '\n' ? value : escape(value, specialInText)
+  if (value === '\n') return value
+  if (value.includes('&')) value = value.replaceAll('&', '&#x26;')
+  return value.includes('<') ? value.replaceAll('<', '&#x3C;') : value
 }
 
 /** The value of an attribute as hast-util-to-html writes it between double quotes. */
 export function escapeAttribute(value: string): string {
-  return escape(value, specialInAttribute)
+  // Few values have anything to escape, and a test is far cheaper than `replace`.
+  return specialInAttribute.test(value)
+    ? value.replace(everySpecialInAttribute, toReference)
+    : value
 }
 
-/** A loop of `test` makes no match objects and calls no function, as `replace` would. */
-function escape(value: string, special: RegExp): string {
-  let html = ''
-  let start = 0
-  for (special.lastIndex = 0; special.test(value); start = special.lastIndex) {
-    const index = special.lastIndex - 1
-    html += value.slice(start, index) + referenceTo(value.charCodeAt(index))
-  }
-  return start === 0 ? value : html + value.slice(start)
-}
-
-const references: string[] = []
-
-function referenceTo(code: number): string {
-  return (references[code] ??= `&#x${code.toString(16).toUpperCase()};`)
+function toReference(character: string): string {
+  return `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`
 }

@@ -4,6 +4,12 @@ import {escapeAttribute, escapeText} from './escape.ts'
 
 type SerializeOptions = Pick<Options, 'allowDangerousHtml'>
 
+/** HTML that is finished already. */
+export interface Serialized {
+  type: 'serialized'
+  value: string
+}
+
 /** The pieces of an element's markup, joined once and not for every element. */
 interface Tag {
   /** The start tag, up to where its attributes go. */
@@ -41,28 +47,40 @@ const attributeStarts = new Map([
  * It knows the elements and attributes that most pages are made of, and leaves all else to that library.
  */
 export function serialize(node: Nodes, options?: SerializeOptions | null): string {
-  if (node.type === 'text') return escapeText(node.value)
-  if (node.type === 'element') return element(node, options)
-  if (node.type === 'root') return all(node.children, options)
-  if (node.type === 'raw' && options?.allowDangerousHtml) return node.value
-  return serializeAny(node, options)
+  return write('', node, options ?? undefined)
 }
 
-function all(nodes: readonly Nodes[], options: SerializeOptions | null | undefined): string {
-  let html = ''
-  for (const node of nodes) html += serialize(node, options)
+/** Each piece is added to the end of `html`: V8 flattens such a string faster than a nested one. */
+function write(html: string, node: Nodes | Serialized, options?: SerializeOptions): string {
+  switch (node.type) {
+    case 'text':
+      return html + escapeText(node.value)
+    case 'element':
+      return writeElement(html, node, options)
+    case 'root':
+      return writeAll(html, node.children, options)
+    case 'serialized':
+      return html + node.value
+    default:
+      return html + serializeAny(node, options)
+  }
+}
+
+function writeAll(html: string, nodes: readonly Nodes[], options?: SerializeOptions): string {
+  for (const node of nodes) html = write(html, node, options)
   return html
 }
 
-function element(node: Element, options: SerializeOptions | null | undefined): string {
-  const tag = tags.get(node.tagName)
+function writeElement(html: string, node: Element, options?: SerializeOptions): string {
+  const {children, properties, tagName} = node
+  const tag = tags.get(tagName)
   // A plugin may have left out `children`, against the types.
-  if (!tag || !node.children || (tag.isVoid && node.children.length > 0))
-    return serializeAny(node, options)
+  if (!tag || !children || (tag.isVoid && children.length > 0))
+    return html + serializeAny(node, options)
 
-  const attributes = serializeAttributes(node.properties)
-  const start = attributes ? `${tag.start}${attributes}>` : tag.bare
-  return tag.isVoid ? start : start + all(node.children, options) + tag.end
+  const attributes = serializeAttributes(properties)
+  html += attributes ? `${tag.start}${attributes}>` : tag.bare
+  return tag.isVoid ? html : writeAll(html, children, options) + tag.end
 }
 
 function serializeAttributes(properties: Properties): string {

@@ -1,7 +1,10 @@
 import {cutdownMatter, type MatterOptions} from 'cutdown-matter'
-import {fromCutdown, type ParseOptions} from 'cutdown-parse'
+import type {ParseOptions} from 'cutdown-parse'
+import {parse} from 'cutdown-parse/internal'
 import {toHast, type RehypeOptions} from 'cutdown-rehype'
+import {usesOnlyBuiltIns} from 'cutdown-rehype/internal'
 import {VFile} from 'vfile'
+import {batchLength, chunkHandlers, serializeEarly} from './early.ts'
 import {serialize} from './serialize.ts'
 
 /** Options of `toHtml`: those of the parser, of `cutdownMatter` and of the HTML bridge, and two more. */
@@ -26,7 +29,9 @@ export function toHtml(source: string | Uint8Array, options?: ToHtmlOptions | nu
   const file = options?.file ?? new VFile(source)
   const known = file.messages.length
   const settings = {...options, file}
-  const tree = fromCutdown(source, settings)
+  const isEarly = source.length > batchLength && usesOnlyBuiltIns(settings)
+  const {tree} = parse(source, settings, isEarly ? serializeEarly(settings) : undefined)
+  if (isEarly) settings.handlers = chunkHandlers
   cutdownMatter(settings)(tree, file)
   const html = serialize(toHast(tree, settings))
   for (const message of file.messages.slice(known)) options?.onMessage?.(message)

@@ -1,6 +1,7 @@
-import type {Node} from 'cutdown-ast'
+import type {Attributed, Node} from 'cutdown-ast'
 import type {Element, ElementContent, Properties, RootContent, Text} from 'hast'
 import type {HastState} from './options.ts'
+import type {State} from './state.ts'
 
 /** What a handler returns. */
 export type Result = ElementContent | ElementContent[] | undefined
@@ -25,6 +26,22 @@ export function finish<Type extends ElementContent>(
 ): Element | Type {
   state.patch(node, result)
   return state.applyData(node, result)
+}
+
+/** An element that stands for `node`. It gets the node's position, attributes and data. */
+export function elementFor(
+  state: State,
+  node: Attributed,
+  tagName: string,
+  children: ElementContent[],
+  properties: Properties = {}
+): Element {
+  const {position} = node
+  // A field that is added later costs V8 a second object.
+  const result: Element = position
+    ? {type: 'element', tagName, properties, children, position}
+    : {type: 'element', tagName, properties, children}
+  return node.attributes || node.data || state.heldMarks ? state.applyData(node, result) : result
 }
 
 /** Add a result to a list. A spread would overflow the stack on a long one. */

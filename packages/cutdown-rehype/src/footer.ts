@@ -1,6 +1,6 @@
 import type {Element, ElementContent} from 'hast'
 import {defaultFootnoteBackContent, defaultFootnoteBackLabel} from 'mdast-util-to-hast'
-import {append, element, finish, text} from './build.ts'
+import {append, element, elementFor, text} from './build.ts'
 import type {Note} from './footnotes.ts'
 import type {State} from './state.ts'
 
@@ -19,7 +19,7 @@ export function footer(state: State): Element | undefined {
   const convertListed = (): void => {
     for (let note; (note = listed[paragraphs.length]);) {
       state.page = note.page
-      paragraphs.push(finish(state, note.definition, element('p', {}, state.all(note.definition))))
+      paragraphs.push(elementFor(state, note.definition, 'p', state.all(note.definition)))
     }
   }
   convertListed()

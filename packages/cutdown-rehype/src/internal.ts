@@ -6,3 +6,4 @@ export {headingIdsOf, listAnchors, listHeadings, type Anchor, type PageHeading} 
 export {safeUrl} from './url.ts'
 export {Variables} from './variables.ts'
 export {visitElements} from './visit.ts'
+export {createEarlyConverter, usesOnlyBuiltIns} from './early.ts'

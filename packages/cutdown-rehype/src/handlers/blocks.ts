@@ -1,6 +1,6 @@
 import type {Attributed, Heading, NamedBlock, Node} from 'cutdown-ast'
 import type {Element, ElementContent} from 'hast'
-import {append, element, finish, type Result} from '../build.ts'
+import {append, elementFor, type Result} from '../build.ts'
 import type {Handlers, State} from '../state.ts'
 import {code, codeBlockKey} from './code.ts'
 import {byName} from './custom.ts'
@@ -42,10 +42,10 @@ export const blockHandlers: Handlers = {
     const level = parent?.type === 'Section' ? parent.level : 1
     const properties = level > deepestHeading ? {ariaLevel: level} : {}
     const tagName = `h${Math.min(level, deepestHeading)}`
-    return finish(state, node, element(tagName, properties, state.all(node)))
+    return elementFor(state, node, tagName, state.all(node), properties)
   },
 
-  Paragraph: (state, node) => finish(state, node, element('p', {}, state.all(node))),
+  Paragraph: (state, node) => elementFor(state, node, 'p', state.all(node)),
 
   QuoteBlock: (state, node) => wrapper(state, node, 'blockquote', state.all(node)),
 
@@ -55,7 +55,7 @@ export const blockHandlers: Handlers = {
 
   MathBlock: math,
 
-  ThematicBreak: (state, node) => finish(state, node, element('hr', {}, [])),
+  ThematicBreak: (state, node) => elementFor(state, node, 'hr', []),
 
   RefDefinition(state, node) {
     state.footnotes.see(node, state.page)
@@ -67,7 +67,7 @@ export const blockHandlers: Handlers = {
 
 function namedBlock(state: State, node: NamedBlock): Element {
   const children = state.wrap(state.all(node), true)
-  return finish(state, node, element('div', {className: [node.name]}, children))
+  return elementFor(state, node, 'div', children, {className: [node.name]})
 }
 
 /** An element around blocks, each on a line of its own. */
@@ -77,7 +77,7 @@ export function wrapper(
   tagName: string,
   blocks: ElementContent[]
 ): Element {
-  return finish(state, node, element(tagName, {}, state.wrap(blocks, true)))
+  return elementFor(state, node, tagName, state.wrap(blocks, true))
 }
 
 /** Blocks with nothing around them, unless a plugin has asked for an element. */

@@ -1,7 +1,7 @@
-import type {Attributed, CodeBlock} from 'cutdown-ast'
+import type {CodeBlock} from 'cutdown-ast'
 import {languageOf} from 'cutdown-ast/internal'
 import type {Element} from 'hast'
-import {element, finish, text} from '../build.ts'
+import {elementFor, text} from '../build.ts'
 import type {State} from '../state.ts'
 
 /** The key in `blocks` of a handler for code blocks. No named block can have this name. */
@@ -13,11 +13,11 @@ export function code(state: State, node: CodeBlock): Element {
   const space = language.indexOf(' ')
   const name = space === -1 ? language : language.slice(0, space)
   const properties = name ? {className: [`language-${name}`]} : {}
-  const code = element('code', properties, [text(value && `${value}\n`)])
-  // Where highlighters look for the rest of the opening line.
-  if (space !== -1) code.data = {meta: language.slice(space).trim()} as Element['data']
+  const content = [text(value && `${value}\n`)]
 
   // Data goes on the `<code>`, as in remark. The attributes are those of the whole block.
-  const pre = element('pre', {}, [finish(state, {type, data, position}, code)])
-  return finish(state, {type, attributes, position} as Attributed, pre)
+  const code = elementFor(state, {type, data, position}, 'code', content, properties)
+  // Where highlighters look for the rest of the opening line.
+  if (space !== -1) code.data = {meta: language.slice(space).trim()} as Element['data']
+  return elementFor(state, {type, attributes, position}, 'pre', [code])
 }

@@ -1,17 +1,23 @@
 import type {Attributed, MathBlock, MathInline, Node, Span} from 'cutdown-ast'
 import type {Element, ElementContent} from 'hast'
-import {element, finish, text} from '../build.ts'
+import {element, elementFor, finish, text} from '../build.ts'
 import type {Handlers, State} from '../state.ts'
 import {byName} from './custom.ts'
 
 export const inlineHandlers: Handlers = {
-  Text: (state, node) => finish(state, node, text(node.value)),
-  TextBreak: (state, node) => [finish(state, node, element('br', {}, [])), text('\n')],
+  Text(state, node) {
+    const {position, value} = node
+    // Half of all nodes are plain text, which is spared the general way.
+    const isPlain = position && !node.data && !('attributes' in node)
+    return isPlain ? {type: 'text', value, position} : finish(state, node, text(value))
+  },
+
+  TextBreak: (state, node) => [elementFor(state, node, 'br', []), text('\n')],
   Emphasis: (state, node) => phrase(state, node, 'em'),
   Strong: (state, node) => phrase(state, node, 'strong'),
   Strikethrough: (state, node) => phrase(state, node, 'del'),
   QuoteInline: (state, node) => phrase(state, node, 'q'),
-  CodeInline: (state, node) => finish(state, node, element('code', {}, [text(node.value)])),
+  CodeInline: (state, node) => elementFor(state, node, 'code', [text(node.value)]),
   MathInline: math,
 
   Span: byName<Span>('spans', (node) => node.name, span),
@@ -27,7 +33,7 @@ function span(state: State, node: Span): ElementContent {
 }
 
 function phrase(state: State, node: Node, tagName: string): Element {
-  return finish(state, node, element(tagName, {}, state.all(node)))
+  return elementFor(state, node, tagName, state.all(node))
 }
 
 /** remark-math's markup. rehype-katex replaces all of it, so attributes go on an element around. */

@@ -1,6 +1,6 @@
 import type {Link, Node} from 'cutdown-ast'
 import type {Element, ElementContent, Properties} from 'hast'
-import {append, element, finish, text, type Result} from '../build.ts'
+import {append, element, elementFor, text, type Result} from '../build.ts'
 import {warn} from '../report.ts'
 import type {Handlers, State} from '../state.ts'
 
@@ -11,7 +11,7 @@ export const linkHandlers: Handlers = {
     if (url !== undefined) return anchor(state, node, url)
     if (kind === 'ref') return footnote(state, node)
     const tagName = kind === 'cite' ? 'cite' : 'span'
-    return finish(state, node, element(tagName, targetData(node), label(state, node)))
+    return elementFor(state, node, tagName, label(state, node), targetData(node))
   }
 }
 
@@ -36,7 +36,7 @@ function anchor(state: State, node: Link, url: string): Result {
     () => label(state, node),
     (children) => {
       const content = node.kind === 'cite' ? [element('cite', {}, children)] : children
-      return finish(state, node, element('a', properties, content))
+      return elementFor(state, node, 'a', content, properties)
     }
   )
 }
@@ -57,7 +57,7 @@ function footnote(state: State, node: Link): Result {
   }
 
   const needsElement = node.attributes?.length || node.data?.hName || node.data?.hProperties
-  return needsElement ? finish(state, node, element('span', {}, results)) : results
+  return needsElement ? elementFor(state, node, 'span', results) : results
 }
 
 /** Convert content that can hold no link, and build on it. Its footnote marks follow the result. */

@@ -1,6 +1,6 @@
 import type {ListItem, Nodes, TaskItem} from 'cutdown-ast'
 import type {Element, ElementContent, Properties} from 'hast'
-import {append, element, finish, text} from '../build.ts'
+import {append, element, elementFor, text} from '../build.ts'
 import {isBlock} from '../flow.ts'
 import type {Handlers, State} from '../state.ts'
 
@@ -11,7 +11,7 @@ export const listHandlers: Handlers = {
     if (kind === 'numbered' && typeof start === 'number' && start !== 1) properties.start = start
     if (kind === 'checklist') properties.className = ['contains-task-list']
     const children = state.wrap(state.all(node), true)
-    return finish(state, node, element(kind === 'numbered' ? 'ol' : 'ul', properties, children))
+    return elementFor(state, node, kind === 'numbered' ? 'ol' : 'ul', children, properties)
   },
 
   ListItem: item,
@@ -46,9 +46,9 @@ function item(state: State, node: ListItem | TaskItem, parent: Nodes | undefined
   }
   if (endsInBlock) children.push(text('\n'))
 
-  if (node.type === 'ListItem') return finish(state, node, element('li', {}, children))
+  if (node.type === 'ListItem') return elementFor(state, node, 'li', children)
   addCheckbox(children, node.checked)
-  return finish(state, node, element('li', {className: ['task-list-item']}, children))
+  return elementFor(state, node, 'li', children, {className: ['task-list-item']})
 }
 
 /** The box goes into the item's first paragraph, if that is how the item starts. */

@@ -1,6 +1,6 @@
 import type {FileRef, FileRefGroup, ImageBlock, ImageInline, Nodes} from 'cutdown-ast'
 import type {Element, ElementContent} from 'hast'
-import {append, element, finish, text, type Result} from '../build.ts'
+import {append, element, elementFor, finish, text, type Result} from '../build.ts'
 import type {Handlers, State} from '../state.ts'
 import {withoutLinks} from './link.ts'
 
@@ -16,7 +16,7 @@ export const mediaHandlers: Handlers = {
 
   FileRefGroup(state, node) {
     const children = state.wrap(state.all(node), true)
-    return finish(state, node, element('div', {className: ['file-group']}, children))
+    return elementFor(state, node, 'div', children, {className: ['file-group']})
   }
 }
 
@@ -33,7 +33,7 @@ function image(state: State, node: ImageBlock | ImageInline): Result {
   return withoutLinks(
     state,
     () => state.all(node),
-    (content) => finish(state, node, element('img', {src, alt: plainText(content)}, []))
+    (content) => elementFor(state, node, 'img', [], {src, alt: plainText(content)})
   )
 }
 

@@ -1,6 +1,6 @@
 import type {Alignment, Row, Table} from 'cutdown-ast'
 import type {Element, ElementContent} from 'hast'
-import {append, element, finish} from '../build.ts'
+import {append, element, elementFor} from '../build.ts'
 import type {Handlers, State} from '../state.ts'
 import {wrapper} from './blocks.ts'
 
@@ -25,7 +25,7 @@ export const tableHandlers: Handlers = {
 
   Cell(state, node, parent) {
     const tagName = parent?.type === 'Row' && parent.head ? 'th' : 'td'
-    return finish(state, node, element(tagName, {}, state.all(node)))
+    return elementFor(state, node, tagName, state.all(node))
   }
 }
 

@@ -1,6 +1,6 @@
 import type {Attributed, Node} from 'cutdown-ast'
 import {childrenOf, originOf} from 'cutdown-ast/internal'
-import {element, finish, text, type Result} from '../build.ts'
+import {elementFor, text, type Result} from '../build.ts'
 import {isBlock} from '../flow.ts'
 import {warn} from '../report.ts'
 import type {State} from '../state.ts'
@@ -26,14 +26,10 @@ export function unknown(state: State, node: Attributed, parent: Node | undefined
 
   const holdsBlocks = children.some((child) => isBlock(child, content))
   if (holdsBlocks || (parent && blockParents.has(parent.type))) {
-    return finish(
-      state,
-      node,
-      element('div', {}, holdsBlocks ? state.wrap(content, true) : content)
-    )
+    return elementFor(state, node, 'div', holdsBlocks ? state.wrap(content, true) : content)
   }
   const needsElement = isDescribed || attributes?.length || data?.hProperties
-  return needsElement ? finish(state, node, element('span', {}, content)) : content
+  return needsElement ? elementFor(state, node, 'span', content) : content
 }
 
 /** A copy of the node, with its children converted. */
