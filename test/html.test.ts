@@ -82,17 +82,20 @@ test.each(Object.keys(optionSets))('`toHtml` is the unified chain on the corpus:
 })
 
 test('`toHtml` is the unified chain on any text, short or long', () => {
-  const prose = 'Plain __text__.\n\n- a\n- b\n\n'.repeat(40)
-  const long = fc.array(anySource, {maxLength: 6}).map((parts) => parts.join(`\n\n${prose}`))
+  // Long enough that blocks are converted in several batches while the rest is parsed.
+  const prose = `${'Plain text. '.repeat(600)}\n\n- a\n- b\n\n`
+  const long = fc
+    .array(anySource, {minLength: 4, maxLength: 9})
+    .map((parts) => parts.join(`\n\n${prose}`))
   const options = fc.constantFrom(...Object.values(optionSets))
   fc.assert(fc.property(anySource, options, expectSame), {numRuns: 1000, seed: 1})
-  fc.assert(fc.property(long, options, expectSame), {numRuns: 150, seed: 1})
+  fc.assert(fc.property(long, options, expectSame), {numRuns: 400, seed: 1})
 })
 
 test('the serializer is hast-util-to-html on any hast', () => {
   const value = fc.string({unit: fc.constantFrom(...'a <>&"\'`\0\n東'), maxLength: 6})
   const names =
-    'id class className href style type checked disabled download accept dataX ariaLabel start viewBox a"b'
+    'id class className href style type checked disabled download accept dataX dataFootnoteRef rel ariaLabel ariaDescribedBy start viewBox a"b'
   const properties = fc.dictionary(
     fc.constantFrom(...names.split(' ')),
     fc.oneof(value, fc.array(value), fc.constantFrom(true, false, null, undefined, 0, 2, NaN)),

@@ -31,14 +31,24 @@ const tags = /* @__PURE__ */ createTags(
 const attributeStarts = new Map([
   ['align', ' align="'],
   ['alt', ' alt="'],
+  ['ariaDescribedBy', ' aria-describedby="'],
+  ['ariaLabel', ' aria-label="'],
   ['class', ' class="'],
   ['className', ' class="'],
   ['href', ' href="'],
   ['id', ' id="'],
+  ['rel', ' rel="'],
   ['src', ' src="'],
   ['style', ' style="'],
   ['title', ' title="'],
   ['type', ' type="']
+])
+
+/** Properties that are on or off, each with its markup when it is on. */
+const flags = new Map([
+  ['checked', ' checked'],
+  ['dataFootnoteRef', ' data-footnote-ref'],
+  ['disabled', ' disabled']
 ])
 
 /**
@@ -85,18 +95,18 @@ function writeElement(html: string, node: Element, options?: SerializeOptions): 
 
 function serializeAttributes(properties: Properties): string {
   let html = ''
-  for (const key in properties) {
-    const value = properties[key]
-    const start = attributeStarts.get(key)
-    if (start && typeof value === 'string') html += `${start}${escapeAttribute(value)}"`
-    else if (start && Array.isArray(value))
-      html += `${start}${escapeAttribute(value.join(' ').trim())}"`
-    else html += anyAttribute(key, value)
-  }
+  for (const key in properties) html += serializeAttribute(key, properties[key])
   return html
 }
 
-function anyAttribute(key: string, value: Properties[string]): string {
+function serializeAttribute(key: string, value: Properties[string]): string {
+  if (value === undefined || value === false) return ''
+  const start = attributeStarts.get(key)
+  if (start && typeof value === 'string') return `${start}${escapeAttribute(value)}"`
+  if (start && Array.isArray(value)) return `${start}${escapeAttribute(value.join(' ').trim())}"`
+  const flag = value === true && flags.get(key)
+  if (flag) return flag
+
   const holder: Element = {type: 'element', tagName: 'br', properties: {[key]: value}, children: []}
   return serializeAny(holder).slice('<br'.length, -1)
 }

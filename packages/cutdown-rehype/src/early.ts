@@ -3,6 +3,7 @@ import type {ElementContent} from 'hast'
 import {VFile} from 'vfile'
 import type {ToHastOptions} from './options.ts'
 import {createState} from './state.ts'
+import {markUntrusted} from './untrusted.ts'
 
 /** Whether no code of the caller's sees a node, so that only the HTML and the messages show. */
 export function usesOnlyBuiltIns(options: ToHastOptions): boolean {
@@ -38,7 +39,9 @@ export function createEarlyConverter(
     // Messages are costly to make twice, so after the first one all blocks wait.
     if (file.messages.length > 0) return undefined
     mustWait = false
-    const results = state.all(parent)
-    return mustWait || file.messages.length > 0 ? undefined : results
+    const children = state.all(parent)
+    if (mustWait || file.messages.length > 0) return undefined
+    if (options.untrusted) markUntrusted({type: 'root', children}, state.idPrefix)
+    return children
   }
 }

@@ -1,6 +1,7 @@
 import GithubSlugger from 'github-slugger'
 import type {Element, Root} from 'hast'
 import {toString} from 'hast-util-to-string'
+import {prefixId, type HeadingData} from './untrusted.ts'
 import {visitElements} from './visit.ts'
 
 /**
@@ -13,14 +14,31 @@ export function rehypeHeadingIds(): (tree: Root) => undefined {
 
 /** What `rehypeHeadingIds` does. A second call changes only the headings that were added since. */
 export function addHeadingIds(tree: Root): undefined {
+  const headings = findHeadings(tree)
+  const prefix = headings.map(prefixFor).find(Boolean)
   const slugger = new GithubSlugger()
-  visitElements(tree, ({properties: {id}}) => {
-    if (id) slugger.occurrences[String(id)] = 0
+  visitElements(tree, ({properties}) => {
+    if (!properties.id) return
+    let id = String(properties.id)
+    slugger.occurrences[id] = 0
+    // A slug is compared before it gets the prefix, which an id has at most twice.
+    for (let count = 0; prefix && count < 2 && id.startsWith(prefix); count++) {
+      id = id.slice(prefix.length)
+      slugger.occurrences[id] = 0
+    }
   })
-  for (const heading of findHeadings(tree)) {
+
+  for (const heading of headings) {
+    if (heading.properties.id) continue
     // An id cannot be empty, as the slug of `= ?` is.
-    heading.properties.id ||= slugger.slug(toString(heading).trim()) || slugger.slug('heading')
+    const slug = slugger.slug(toString(heading).trim()) || slugger.slug('heading')
+    heading.properties.id = prefix ? prefixId(slug, prefix) : slug
   }
+}
+
+/** Set if the bridge had the option `untrusted`, since a slug is the author's choice too. */
+function prefixFor(heading: Element): string | undefined {
+  return (heading.data as Partial<HeadingData> | undefined)?.idPrefix
 }
 
 /** The headings in order. The label above the footnotes is for screen readers, and is left out. */

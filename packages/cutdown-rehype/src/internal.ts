@@ -1,4 +1,5 @@
 // Shared among the Cutdown packages, which pin each other's version. Not public API.
+export {calloutNames} from './callouts/names.ts'
 export {calloutsStylesheet} from './callouts/stylesheet.ts'
 export {rememberCodeAttributes} from './code-attributes.ts'
 export {addHeadingIds, findHeadings} from './heading-ids.ts'

@@ -67,6 +67,11 @@ export interface HastSettings extends Pick<
   allowDangerousProtocol?: boolean | null | undefined
   /** Wrap each Section in `<section>`. Default: `false`. */
   sections?: boolean | null | undefined
+  /**
+   * For text from strangers: put `clobberPrefix` before the author's ids, classes and data
+   * attributes, and mark outside links. It wins over the `allowDangerous` options. Default: `false`.
+   */
+  untrusted?: boolean | null | undefined
   /** Values for `{{key}}`, which win over Meta; or a function that gives them for a file. */
   variables?:
     | Readonly<Record<string, unknown>>

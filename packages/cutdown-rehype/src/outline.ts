@@ -42,7 +42,9 @@ export function listHeadings(tree: Root): PageHeading[] {
  */
 export function listAnchors(tree: Nodes, options?: ToHastOptions | null): Anchor[] {
   const {cwd, data, history, value} = options?.file ?? new VFile()
-  const root = toHast(tree, {...options, file: new VFile({cwd, data, history, value})})
+  const file = new VFile({cwd, data, history, value})
+  // The author's links name the ids as they are before `untrusted` gives them a prefix.
+  const root = toHast(tree, {...options, file, untrusted: false})
   const hadId = new Map(findHeadings(root).map((node) => [node, Boolean(node.properties.id)]))
   addHeadingIds(root)
 

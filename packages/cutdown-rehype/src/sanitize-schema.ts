@@ -16,6 +16,7 @@ function createSchema(): Schema {
   }
   const aria = Object.keys(html.property).filter((name) => name.startsWith('aria'))
   attributes['*'] = [...(attributes['*'] ?? []), 'className', 'role', 'data*', ...aria]
+  attributes.a = [...(attributes.a ?? []), ['rel', 'nofollow', 'ugc', 'noopener']]
   attributes.audio = ['controls', 'src']
   attributes.video = ['controls', 'src']
 

@@ -10,6 +10,7 @@ import {handlersFor} from './handlers/index.ts'
 import {unlink} from './handlers/link.ts'
 import {passThrough, unknown} from './handlers/unknown.ts'
 import type {HastState, ToHastOptions} from './options.ts'
+import {prefixFragment, prefixOf} from './untrusted.ts'
 import {safeUrl} from './url.ts'
 import {Variables} from './variables.ts'
 
@@ -47,7 +48,7 @@ export type Handlers = {
 /** A state that has all the fields of mdast-util-to-hast's, so that handlers for that library fit. */
 export function createState(tree: Nodes, settings: ToHastOptions): State {
   const handlers = handlersFor(settings)
-  const idPrefix = settings.clobberPrefix ?? 'user-content-'
+  const idPrefix = prefixOf(settings)
   const fallback = settings.unknownHandler ? customHandler(settings.unknownHandler) : unknown
 
   const state: State = {
@@ -76,7 +77,8 @@ export function createState(tree: Nodes, settings: ToHastOptions): State {
     applyData,
     patch,
     wrap,
-    safeUrl: (url, node) => safeUrl(url, node, settings)
+    safeUrl: (url, node) =>
+      safeUrl(settings.untrusted ? prefixFragment(url, idPrefix) : url, node, settings)
   }
   return state
 

@@ -6,6 +6,7 @@ import {footer} from './footer.ts'
 import {reportMdastHandlers} from './mdast-names.ts'
 import type {ToHastOptions} from './options.ts'
 import {createState} from './state.ts'
+import {markUntrusted} from './untrusted.ts'
 
 const holdsBareBlocks = new Set(['Document', 'Page', 'Section'])
 
@@ -19,6 +20,7 @@ export function toHast(tree: Nodes, options?: ToHastOptions | null): Root {
   if (notes && children.length > 0) children.push(text('\n'))
   const root: Root = {type: 'root', children: append(children, notes)}
   state.patch(tree, root)
+  if (options?.untrusted) markUntrusted(root, state.idPrefix)
   reportMdastHandlers(state)
   return root
 }

@@ -14,12 +14,13 @@ const unusual = /[^\w#&+,./:=?@~-]/
 export function safeUrl(
   url: string,
   node: Node,
-  options: Pick<ToHastOptions, 'allowDangerousProtocol' | 'file'>
+  options: Pick<ToHastOptions, 'allowDangerousProtocol' | 'file' | 'untrusted'>
 ): string | undefined {
+  const isTrusted = options.allowDangerousProtocol && !options.untrusted
   const isUnusual = unusual.test(url)
   const scheme = dangerousScheme.exec(isUnusual ? url.replace(invisible, '') : url)?.[0]
 
-  if (scheme && !rasterImage.test(url) && !options.allowDangerousProtocol) {
+  if (scheme && !rasterImage.test(url) && !isTrusted) {
     const reason = `A \`${scheme.toLowerCase()}\` URL is not safe`
     const note = 'The URL is left out. If you trust the author, set `allowDangerousProtocol`.'
     warn(options, node, 'unsafe-url', reason, note)

@@ -66,8 +66,9 @@ export const blockHandlers: Handlers = {
 }
 
 function namedBlock(state: State, node: NamedBlock): Element {
+  const name = state.settings.untrusted ? state.idPrefix + node.name : node.name
   const children = state.wrap(state.all(node), true)
-  return elementFor(state, node, 'div', children, {className: [node.name]})
+  return elementFor(state, node, 'div', children, {className: [name]})
 }
 
 /** An element around blocks, each on a line of its own. */

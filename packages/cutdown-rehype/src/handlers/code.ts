@@ -12,7 +12,9 @@ export function code(state: State, node: CodeBlock): Element {
   const language = languageOf(node) ?? ''
   const space = language.indexOf(' ')
   const name = space === -1 ? language : language.slice(0, space)
-  const properties = name ? {className: [`language-${name}`]} : {}
+  // Otherwise a form feed would start a second class, with no `language-` before it.
+  const isNamed = state.settings.untrusted ? /^\S+$/.test(name) : name !== ''
+  const properties = isNamed ? {className: [`language-${name}`]} : {}
   const content = [text(value && `${value}\n`)]
 
   // Data goes on the `<code>`, as in remark. The attributes are those of the whole block.
