@@ -1,4 +1,6 @@
 import {defineConfig} from 'tsdown'
+import {ruleNames} from './packages/cutdown-lint/src/options.ts'
+import {jsonSchemaOf} from './packages/cutdown-project/src/configuration/json-schema.ts'
 import {calloutsStylesheet} from './packages/cutdown-rehype/src/callouts/stylesheet.ts'
 import {licenses} from './scripts/licenses.js'
 
@@ -11,10 +13,12 @@ const augmentBundle = {
       : undefined
 }
 
-const stylesheet = {
-  name: 'stylesheet',
+const assets = {
+  name: 'assets',
   generateBundle() {
     this.emitFile({type: 'asset', fileName: 'callouts.css', source: calloutsStylesheet})
+    const source = `${JSON.stringify(jsonSchemaOf(ruleNames), undefined, 2)}\n`
+    this.emitFile({type: 'asset', fileName: 'cutdownrc.schema.json', source})
   }
 }
 
@@ -65,7 +69,7 @@ export default defineConfig([
       codeSplitting: {groups: [chunkPerPackage], includeDependenciesRecursively: false}
     },
     dts: true,
-    plugins: [stylesheet, augmentBundle]
+    plugins: [assets, augmentBundle]
   },
   // The command, in chunks of its own: a call loads few of them, and the library is not cut up.
   {

@@ -1,5 +1,7 @@
+import {symlinkSync} from 'node:fs'
+import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {codesIn, project} from '../support.ts'
+import {codesIn, project, repository} from '../support.ts'
 
 const withPort = (port: string) => JSON.stringify({settings: {variables: {port}}})
 
@@ -76,6 +78,30 @@ describe.concurrent('plugins', () => {
     const {stdout} = await run(`cutdown a --use 'rehype-slug=prefix:"x-"'`)
     expect(stdout).toBe('<h1 id="x-a">A</h1>\n')
     expect(await run('cutdown a --rehype ./drop.js')).toEqual({status: 0, stdout: '', stderr: ''})
+  })
+
+  test.each([
+    ['--remark remark-smartypants', {}],
+    ['--remark smartypants', {}],
+    ['--use remark-smartypants', {}],
+    ['--rehype remark-smartypants', {}],
+    ['', {remarkPlugins: ['smartypants']}],
+    ['', {plugins: [{plugins: ['remark-smartypants']}]}]
+  ])('a remark plugin changes the text with `%s` and %j', async (flags, configuration) => {
+    const {run, path} = project({a: '"A" {#b}', '.cutdownrc': JSON.stringify(configuration)})
+    symlinkSync(join(repository, 'test', 'node_modules'), path('node_modules'))
+    const stdout = '<p id="b">“A”</p>\n'
+    expect(await run(`cutdown a ${flags}`)).toEqual({status: 0, stdout, stderr: ''})
+  })
+
+  test.each(['@scope/rehype', './named.js'])('%s runs on the HTML tree', async (name) => {
+    const body = '() { return (tree) => { tree.children[0].tagName = "div" } }'
+    const {run} = project({
+      a: 'a',
+      'named.js': `export default function rehypeDiv${body}`,
+      'node_modules/@scope/rehype/index.js': `module.exports = function ${body}`
+    })
+    expect((await run(`cutdown a -u ${name}`)).stdout).toBe('<div>a</div>\n')
   })
 
   test('a plugin’s messages are findings, and its error fails one file', async () => {

@@ -44,6 +44,25 @@ describe.concurrent('the process', () => {
     expect(stdout + stderr).not.toContain(escape)
   })
 
+  test.each([
+    ['mjs', 'export default'],
+    ['cjs', 'module.exports =']
+  ])('--watch imports an edited .cutdownrc.%s again', async (extension, exporting) => {
+    const {start, write} = project({'a.cutdown': '{{a}}'})
+    const configure = (a: string) =>
+      write(`.cutdownrc.${extension}`, `${exporting} {settings: {variables: {a: '${a}'}}}`)
+    configure('one')
+    const {child, output, ended} = start('exec cutdown . --watch')
+    try {
+      await eventually(() => expect(output.stderr).toContain('Watching'))
+      configure('two')
+      await eventually(() => expect(output.stdout).toContain('<p>one</p>\n<p>two</p>\n'))
+    } finally {
+      child.kill()
+      await ended
+    }
+  })
+
   test('--watch follows edits, new files and the configuration, and outlives a fault', async () => {
     const {start, write, read} = project({'docs/a.cutdown': 'one'})
     const {child, output, ended} = start('exec cutdown docs -o out --watch')

@@ -1,5 +1,7 @@
+import {createRequire} from 'node:module'
 import {basename, extname} from 'node:path'
-import {pathToFileURL} from 'node:url'
+import {fileURLToPath, pathToFileURL} from 'node:url'
+import {statOf} from '../files/paths.ts'
 import {readSettingsFile} from '../files/read.ts'
 import {packageField} from './configurations.ts'
 import {isTable} from './settings.ts'
@@ -58,9 +60,18 @@ async function parseJson(text: string): Promise<unknown> {
   }
 }
 
-/** The default export of the module at a URL. */
+/** When each module had last been changed as it was first imported. */
+const firstVersions = new Map<string, bigint | undefined>()
+
+/** The default export of the module at a URL, as its file is now. */
 export async function importDefault(url: string): Promise<unknown> {
-  const module = (await import(url)) as object
+  const path = fileURLToPath(url)
+  const version = statOf(path)?.mtimeNs
+  if (!firstVersions.has(path)) firstVersions.set(path, version)
+  // Node keeps a module for good, under its URL, and one in CommonJS also under its path.
+  const isEdited = version !== firstVersions.get(path)
+  if (isEdited) Reflect.deleteProperty(createRequire(url).cache, path)
+  const module = (await import(isEdited ? `${url}?${version}` : url)) as object
   if ('default' in module) return module.default
   throw new Error('The module has no default export')
 }

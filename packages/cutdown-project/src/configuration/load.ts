@@ -78,7 +78,7 @@ async function processorOf(
 async function bridgeTo(remark: Processor): Promise<Use> {
   const {cutdownRemark} = await import('cutdown-remark')
   function remarkPlugins(this: Processor): unknown {
-    return cutdownRemark.call(this, remark)
+    return cutdownRemark.call(this, remark, {keepChanges: true})
   }
   return [remarkPlugins as Plugin<unknown[]>, undefined]
 }

@@ -9,38 +9,50 @@ export interface Settings
   extensions?: readonly NamedExtension[] | undefined
 }
 
-type Kind = [description: string, test: (value: unknown) => boolean]
+type Kind = 'boolean' | 'count' | 'object' | 'string'
 
-const count: Kind = ['a number above 0', (value) => typeof value === 'number' && value >= 1]
-const yesOrNo: Kind = ['true or false', (value) => typeof value === 'boolean']
-const text: Kind = ['text', (value) => typeof value === 'string']
-const table: Kind = ['an object', isTable]
+const kinds: Record<Kind, [expected: string, test: (value: unknown) => boolean]> = {
+  count: ['a number above 0', (value) => typeof value === 'number' && value >= 1],
+  boolean: ['true or false', (value) => typeof value === 'boolean'],
+  string: ['text', (value) => typeof value === 'string'],
+  // A module may give a function that makes the object.
+  object: ['an object', (value) => isTable(value) || typeof value === 'function']
+}
 
-/** A file or a flag has no types to stop it, and the text "false" would turn a safeguard off. */
-const kinds: Partial<Record<keyof Settings, Kind>> = {
-  allowDangerousAttributes: yesOrNo,
-  allowDangerousProtocol: yesOrNo,
-  clobberPrefix: text,
-  fileGroups: table,
-  footnoteLabel: text,
-  maxDepth: count,
-  maxLength: count,
-  maxNodes: count,
-  padTables: yesOrNo,
-  sections: yesOrNo,
-  strict: yesOrNo,
-  width: count
+/** The settings that JSON can hold, each with the words that an editor shows for it. */
+export const plainSettings: Partial<Record<keyof Settings, [kind: Kind, description: string]>> = {
+  allowDangerousAttributes: ['boolean', 'Let every attribute into the HTML, also `onclick`.'],
+  allowDangerousProtocol: ['boolean', 'Let every URL into the HTML, also `javascript:`.'],
+  clobberPrefix: ['string', 'What the ids of footnotes start with.'],
+  fileGroups: ['object', 'The file extensions that count as images, video and audio.'],
+  footnoteLabel: ['string', 'The heading above the footnotes.'],
+  footnoteLabelProperties: ['object', 'The properties of the heading above the footnotes.'],
+  footnoteLabelTagName: ['string', 'The element of the heading above the footnotes.'],
+  maxDepth: ['count', 'How deep a document may nest.'],
+  maxLength: ['count', 'How many UTF-16 units a document may have.'],
+  maxNodes: ['count', 'How many nodes a document may have.'],
+  padTables: ['boolean', 'Align the columns of tables when writing Cutdown.'],
+  sections: ['boolean', 'Wrap each section in `<section>`.'],
+  strict: ['boolean', 'Make warnings errors.'],
+  untrusted: ['boolean', 'Render HTML for text from strangers.'],
+  variables: ['object', 'Values for `{{key}}`.'],
+  width: ['count', 'The width that the formatter fills running text to.']
 }
 
 export function isTable(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-/** @throws If one of our settings has a value of the wrong kind. */
+/**
+ * A file or a flag has no types to stop it, and the text "false" would turn a safeguard off.
+ *
+ * @throws If one of our settings has a value of the wrong kind.
+ */
 export function checkSettings(settings: Settings): void {
-  for (const [key, [description, test]] of Object.entries(kinds)) {
+  for (const [key, [kind]] of Object.entries(plainSettings)) {
     const value = settings[key as keyof Settings]
+    const [expected, test] = kinds[kind]
     if (value === undefined || value === null || test(value)) continue
-    throw new Error(`The setting \`${key}\` must be ${description}, not ${JSON.stringify(value)}`)
+    throw new Error(`The setting \`${key}\` must be ${expected}, not ${JSON.stringify(value)}`)
   }
 }
