@@ -1,40 +1,48 @@
 import {cpus} from 'node:os'
 import {parseArgs} from 'node:util'
+import {compareOnComments, compareOnDense, compareOnText, compareStart} from './cases.ts'
 import {contenders} from './contenders.ts'
 import {findHeaps} from './densest.ts'
-import {denseSample, fileSample, specSample} from './documents.ts'
+import {fileSample, specSample} from './documents.ts'
+import {formats} from './formats.ts'
 import {showGrowth} from './linear.ts'
 import {checkManyFiles} from './many-files.ts'
-import {comparePeers} from './peers.ts'
 import {shapes} from './shapes.ts'
 import {stages, type StageName} from './stages.ts'
+import {printTargets, type Target} from './targets.ts'
+
+/** What a flag runs. It prints its table, and may return targets for the table at the end. */
+interface Part {
+  about: string
+  run(): Promise<void> | Target[] | void
+}
+
+const parts: Record<string, Part> = {
+  texts: {about: 'compare on each file, or on the CommonMark specification', run: compareOnTexts},
+  dense: {about: 'compare on lists, tables and links', run: () => compareOnDense(peers())},
+  comments: {about: 'compare on a short text, many times', run: () => compareOnComments(peers())},
+  start: {about: 'time the command on a file of one line', run: compareStart},
+  linear: {about: 'show how each stage and format grows on hard inputs', run: checkGrowth},
+  'many-files': {about: 'time `cutdown check` on 1,000 and on 10,000 files', run: checkManyFiles},
+  heap: {about: 'find the heap that the densest input needs', run: findHeaps}
+}
+const defaultParts = ['texts', 'dense', 'comments', 'start']
 
 const usage = `Usage: pnpm bench [FILE.md...] [options]
 
-Compares Cutdown with its peers on each Markdown file, or on the CommonMark specification.
+Measures Cutdown against its peers. With no part named, it runs ${defaultParts.join(', ')}.
 
-  --dense        compare on a generated document of lists, tables and links
-  --linear       show how each stage grows on inputs that are hard for it
-  --many-files   time \`cutdown check\` on 1,000 and on 10,000 files
-  --heap         find the heap that the densest input needs (slow; takes up to 16 GiB)
-  --only NAME    just this peer, shape or stage; may be repeated`
+${Object.entries(parts).map(([name, {about}]) => `  --${name.padEnd(17)}${about}`).join('\n')}
+  --only NAME        just this peer, shape, stage or format; may be repeated`
 
 const {values, positionals} = parseArgs({
   allowPositionals: true,
   options: {
-    dense: {type: 'boolean'},
-    linear: {type: 'boolean'},
-    'many-files': {type: 'boolean'},
-    heap: {type: 'boolean'},
+    ...Object.fromEntries(Object.keys(parts).map((name) => [name, {type: 'boolean'}])),
     only: {type: 'string', multiple: true, default: []},
     help: {type: 'boolean'}
   }
 })
-
-const unknown = values.only.find(
-  (name) => !(name in contenders || name in shapes || name in stages)
-)
-if (unknown) throw new Error(`There is no peer, shape or stage called "${unknown}"`)
 
 /** The keys that `--only` names, or all of them if it names none. */
 function chosen(choices: object): string[] {
@@ -42,21 +50,36 @@ function chosen(choices: object): string[] {
   return named.length > 0 ? named : Object.keys(choices)
 }
 
-function compare(): void {
-  const names = [...new Set(['cutdown', ...chosen(contenders)])]
-  for (const path of positionals) comparePeers(fileSample(path), names)
-  if (values.dense) comparePeers(denseSample(), names)
-  else if (positionals.length === 0) comparePeers(specSample(), names)
+function peers(): string[] {
+  return [...new Set(['cutdown', ...chosen(contenders)])]
+}
+
+function compareOnTexts(): Target[] {
+  const samples = positionals.length > 0 ? positionals.map(fileSample) : [specSample()]
+  const targets = samples.flatMap((sample) => compareOnText(sample, peers()))
   console.log('\nTimes are best runs. In brackets: the figure divided by Cutdown’s.\n')
-  for (const name of names) console.log(`- ${name}: ${contenders[name]!.computes}`)
+  for (const name of peers()) console.log(`- ${name}: ${contenders[name]?.computes}`)
+  return targets
+}
+
+function checkGrowth(): void {
+  const steps = chosen({...stages, ...formats})
+  const stageNames = steps.filter((name): name is StageName => name in stages)
+  const formatNames = steps.filter((name) => name in formats)
+  if (!showGrowth(chosen(shapes), stageNames, formatNames)) process.exitCode = 1
 }
 
 if (values.help) {
   console.log(usage)
 } else {
+  const unknown = values.only.find((name) => !(name in {...contenders, ...shapes, ...stages, ...formats}))
+  if (unknown) throw new Error(`There is no peer, shape, stage or format called "${unknown}"`)
+
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`)
-  if (values.heap) findHeaps()
-  else if (values['many-files']) checkManyFiles()
-  else if (!values.linear) compare()
-  else if (!showGrowth(chosen(shapes), chosen(stages) as StageName[])) process.exitCode = 1
+  const named = Object.keys(parts).filter((name) => name in values)
+  const targets: Target[][] = []
+  for (const name of named.length > 0 ? named : defaultParts) {
+    targets.push((await parts[name]?.run()) ?? [])
+  }
+  if (targets.flat().length > 0) printTargets(targets.flat())
 }

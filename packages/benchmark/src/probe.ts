@@ -1,11 +1,12 @@
 // Takes one measurement in a process of its own, and prints it as JSON.
 import {readFileSync} from 'node:fs'
-import {contenders, type Tasks} from './contenders.ts'
+import {contenders, flatten, type Tasks} from './contenders.ts'
 import type {StageName} from './stages.ts'
+import type {Figures} from './table.ts'
 
 /** One thing to measure. */
 export type Probe =
-  | {kind: 'time'; contender: string; task: keyof Tasks; path: string; gfm: boolean}
+  | {kind: 'times'; paths: Record<string, string>; gfm: boolean; repeats: number}
   | {kind: 'memory'; contender: string; path: string; gfm: boolean}
   | {kind: 'once'; task: keyof Tasks; path: string}
   | {kind: 'stages'; shape: string; repeats: number; stages: StageName[]}
@@ -15,7 +16,7 @@ function peakMemory(): number {
   return process.resourceUsage().maxRSS / 1024
 }
 
-async function measure(probe: Probe): Promise<Record<string, number>> {
+async function measure(probe: Probe): Promise<Figures> {
   if (probe.kind === 'stages') {
     const {timeStages} = await import('./stages.ts')
     const before = peakMemory()
@@ -23,25 +24,22 @@ async function measure(probe: Probe): Promise<Record<string, number>> {
     return {...times, memory: peakMemory() - before}
   }
 
+  if (probe.kind === 'times') {
+    const {timeInTurns} = await import('./turns.ts')
+    return timeInTurns(probe.paths, probe.gfm, probe.repeats)
+  }
+
   const text = readFileSync(probe.path, 'utf8')
   if (probe.kind === 'once') {
     const tasks = await contenders.cutdown!.load(false)
     const start = performance.now()
-    tasks[probe.task](text)
+    tasks[probe.task]?.(text)
     return {time: performance.now() - start}
   }
 
   const tasks = await contenders[probe.contender]!.load(probe.gfm)
-  if (probe.kind === 'memory') {
-    tasks.html(text)
-    return {memory: peakMemory()}
-  }
-
-  const {Bench} = await import('tinybench')
-  const bench = new Bench({time: 2000, iterations: 1, warmupTime: 1000, warmupIterations: 1})
-  const {result} = bench.add(probe.task, () => tasks[probe.task](text)).runSync()[0]!
-  if (result.state !== 'completed') throw new Error(`The run ended as ${result.state}`)
-  return {time: result.latency.min}
+  flatten(tasks.html(text))
+  return {memory: peakMemory()}
 }
 
 console.log(JSON.stringify(await measure(JSON.parse(process.argv[2]!) as Probe)))

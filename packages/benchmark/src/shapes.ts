@@ -8,6 +8,11 @@ function numbered(unit: (index: number) => string, before: string = '', after: s
   return (repeats) => before + Array.from({length: repeats}, (_, at) => unit(at)).join('') + after
 }
 
+/** List items, each inside the one before. */
+function staircase(depth: number): string {
+  return Array.from({length: depth}, (_, level) => `${' '.repeat(level)}- a\n`).join('')
+}
+
 /** Inputs that take quadratic time, or overflow the stack, if some stage is coded the obvious way. */
 export const shapes: Record<string, Shape> = {
   'unclosed URLs': repeat('[a]('),
@@ -50,5 +55,11 @@ export const shapes: Record<string, Shape> = {
   'uses of one footnote': repeat('[a][^n] ', '', '\n\n[^n]: b'),
   variables: repeat('{{a}} '),
   comments: repeat('# c\n', 'a \n', 'b'),
-  messages: repeat('{{a b}} ')
+  messages: repeat('{{a b}} '),
+  // With these, a careless stage costs the depth times the size.
+  'words deep in quotes': repeat('rain ', `${'>'.repeat(250)} `),
+  'spans deep in quotes': repeat('**k** ', `${'>'.repeat(250)} `),
+  'words deep in lists': repeat('rain ', `${staircase(120)}${' '.repeat(120)}- `),
+  'paragraphs deep in blocks': repeat('a\n\n', ':::a\n'.repeat(250), ':::\n'.repeat(250)),
+  'spans deep in links': repeat('**k** ', '['.repeat(250), '](a)'.repeat(250))
 }

@@ -1,9 +1,10 @@
 import {cutdownLint, cutdownMatter, cutdownParse, cutdownRehype, cutdownStringify} from 'cutdown'
-import {format, fromCutdown, fromMdast, toCutdown, toMdast, type Document} from 'cutdown'
+import {format, fromCutdown, fromMdast, toCutdown, toHtml, toMdast, type Document} from 'cutdown'
 import rehypeStringify from 'rehype-stringify'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {shapes} from './shapes.ts'
+import type {Figures} from './table.ts'
 
 /** Prepares for a source, and returns the work to time. */
 type Stage = (source: string) => () => unknown
@@ -22,11 +23,12 @@ const keeper = unified().use(cutdownParse).use(cutdownStringify)
 const linter = unified().use(cutdownLint)
 
 export type StageName =
-  'parse' | 'html' | 'write' | 'edit' | 'format' | 'lint' | 'export' | 'import'
+  'parse' | 'html' | 'toHtml' | 'write' | 'edit' | 'format' | 'wrap' | 'lint' | 'export' | 'import'
 
 export const stages: Record<StageName, Stage> = {
   parse: (source) => () => fromCutdown(source, {file: new VFile()}),
   html: onTree((tree, file) => html.stringify(html.runSync(tree, file))),
+  toHtml: (source) => () => toHtml(source),
   write: onTree((tree, file) => toCutdown(tree, {file})),
   edit: onTree((tree, file) => {
     // An unchanged tree would take a short cut.
@@ -34,6 +36,7 @@ export const stages: Record<StageName, Stage> = {
     return keeper.stringify(tree, file)
   }),
   format: (source) => () => format(source, {file: new VFile()}),
+  wrap: (source) => () => format(source, {file: new VFile(), width: 80}),
   lint: onTree((tree, file) => linter.runSync(tree, file)),
   export: onTree((tree, file) => toMdast(tree, {file})),
   import(source) {
@@ -42,19 +45,21 @@ export const stages: Record<StageName, Stage> = {
   }
 }
 
-/** The milliseconds that each stage takes on a shape. */
-export function timeStages(
-  shape: string,
-  repeats: number,
-  names: readonly StageName[]
-): Record<string, number> {
+/** The milliseconds that each stage takes on a shape, or the limit by which it refuses it. */
+export function timeStages(shape: string, repeats: number, names: readonly StageName[]): Figures {
   const source = shapes[shape]!(repeats)
-  const times: Record<string, number> = {}
+  const times: Figures = {}
   for (const name of names) {
-    const work = stages[name](source)
-    const start = performance.now()
-    work()
-    times[name] = performance.now() - start
+    try {
+      const work = stages[name](source)
+      const start = performance.now()
+      work()
+      times[name] = performance.now() - start
+    } catch (error) {
+      const {ruleId} = error as {ruleId?: string}
+      if (!ruleId?.startsWith('max-')) throw error
+      times[name] = ruleId
+    }
   }
   return times
 }

@@ -1,3 +1,7 @@
+/** A measurement, or why there is none. */
+export type Figure = number | string
+export type Figures = Record<string, Figure>
+
 /** Print one row of a Markdown table, so that a run can be pasted into the docs as it comes. */
 export function printRow(cells: readonly string[], isHead: boolean = false): void {
   const widths = cells.map((_, column) => (column === 0 ? 24 : 18))
