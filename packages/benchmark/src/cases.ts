@@ -47,9 +47,15 @@ export function compareStart(): Target[] {
   for (const [name, time] of Object.entries(times)) {
     printRow([name, typeof time === 'number' ? round(time) : time])
   }
-  return [{name: 'one line: command, `node -e 0`', ours: times.cutdown, theirs: times.node, limit: 1.5}]
+  return [
+    {name: 'one line: command, `node -e 0`', ours: times.cutdown, theirs: times.node, limit: 1.5}
+  ]
 }
 
 function against(figures: Figures, column: Column, peer: string, name: string): Target {
-  return {name: `${name}, ${peer}`, ours: figures[`cutdown ${column}`], theirs: figures[`${peer} ${column}`]}
+  return {
+    name: `${name}, ${peer}`,
+    ours: figures[`cutdown ${column}`],
+    theirs: figures[`${peer} ${column}`]
+  }
 }

@@ -36,7 +36,13 @@ export function denseSample(): Sample {
   // One at a time, since remark's time grows faster than the number of tables.
   const parts = Array.from({length: 640}, (_, index) => sample('', denseSection(index)))
   const joined = (key: 'cutdown' | 'markdown'): string => parts.map((part) => part[key]).join('\n')
-  return {name: 'dense', markdown: joined('markdown'), cutdown: joined('cutdown'), gfm: true, repeats: 1}
+  return {
+    name: 'dense',
+    markdown: joined('markdown'),
+    cutdown: joined('cutdown'),
+    gfm: true,
+    repeats: 1
+  }
 }
 
 /** What a forum shows many of. The cost of setting up a conversion counts here. */

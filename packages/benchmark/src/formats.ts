@@ -18,7 +18,12 @@ export const formats: Record<string, string[]> = {
 }
 
 /** The milliseconds of the whole command on a shape, the limit by which it refuses it, or its fault. */
-export function timeFormat(shape: string, repeats: number, format: string, seconds: number): Figure {
+export function timeFormat(
+  shape: string,
+  repeats: number,
+  format: string,
+  seconds: number
+): Figure {
   return inScratchFolder((folder) => {
     const path = join(folder, 'shape.cutdown')
     writeFileSync(path, shapes[shape]!(repeats))

@@ -25,10 +25,16 @@ export function showGrowth(shapes: string[], stages: StageName[], formats: strin
 
   if (stages.length > 0) {
     printTable('Stages, in ms, and their memory in MiB', [...stages, 'memory'], (shape) => {
-      const measure = (repeats: number): Figures | string => runProbe({kind: 'stages', shape, repeats, stages}, {seconds})
+      const measure = (repeats: number): Figures | string =>
+        runProbe({kind: 'stages', shape, repeats, stages}, {seconds})
       const after = measure(large)
       if (typeof after !== 'string' && Number(after.write) > noise && Number(after.edit) > 0) {
-        edits.push({name: `${shape}: edit, \`toCutdown\``, ours: after.edit, theirs: after.write, limit: 2})
+        edits.push({
+          name: `${shape}: edit, \`toCutdown\``,
+          ours: after.edit,
+          theirs: after.write,
+          limit: 2
+        })
       }
       return [measure(small), after]
     })
@@ -39,7 +45,8 @@ export function showGrowth(shapes: string[], stages: StageName[], formats: strin
       for (const format of formats) {
         const time = (after[format] = timeFormat(shape, large, format, seconds))
         // A quick run cannot have grown too much, so it needs no second one.
-        if (Number(time) > noise * suspectGrowth) before[format] = timeFormat(shape, small, format, seconds)
+        if (Number(time) > noise * suspectGrowth)
+          before[format] = timeFormat(shape, small, format, seconds)
       }
       return [before, after]
     })
@@ -56,7 +63,9 @@ export function showGrowth(shapes: string[], stages: StageName[], formats: strin
     for (const shape of shapes) {
       const row = measure(shape)
       const cells = columns.map((column) => {
-        const [from, to = ''] = row.map((figures) => (typeof figures === 'string' ? figures : figures[column]))
+        const [from, to = ''] = row.map((figures) =>
+          typeof figures === 'string' ? figures : figures[column]
+        )
         if (isSuspect(from, to)) suspects.push(`${shape} (${column})`)
         if (typeof to === 'string') return to
         return round(to) + (typeof from === 'number' ? ` (${round(to / Math.max(from, 1))}×)` : '')
@@ -69,5 +78,7 @@ export function showGrowth(shapes: string[], stages: StageName[], formats: strin
 /** A refusal by a named limit is a fair answer. */
 function isSuspect(from: Figure | undefined, to: Figure): boolean {
   if (typeof to === 'string') return !to.startsWith('max-')
-  return to > suspectTime || (typeof from === 'number' && to > Math.max(from, noise) * suspectGrowth)
+  return (
+    to > suspectTime || (typeof from === 'number' && to > Math.max(from, noise) * suspectGrowth)
+  )
 }

@@ -32,7 +32,9 @@ const usage = `Usage: pnpm bench [FILE.md...] [options]
 
 Measures Cutdown against its peers. With no part named, it runs ${defaultParts.join(', ')}.
 
-${Object.entries(parts).map(([name, {about}]) => `  --${name.padEnd(17)}${about}`).join('\n')}
+${Object.entries(parts)
+  .map(([name, {about}]) => `  --${name.padEnd(17)}${about}`)
+  .join('\n')}
   --only NAME        just this peer, shape, stage or format; may be repeated`
 
 const {values, positionals} = parseArgs({
@@ -72,7 +74,9 @@ function checkGrowth(): void {
 if (values.help) {
   console.log(usage)
 } else {
-  const unknown = values.only.find((name) => !(name in {...contenders, ...shapes, ...stages, ...formats}))
+  const unknown = values.only.find(
+    (name) => !(name in {...contenders, ...shapes, ...stages, ...formats})
+  )
   if (unknown) throw new Error(`There is no peer, shape, stage or format called "${unknown}"`)
 
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`)

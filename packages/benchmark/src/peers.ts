@@ -5,7 +5,12 @@ import type {Sample} from './documents.ts'
 import {binaryOf, inScratchFolder, runProbe, timeCommands} from './run.ts'
 import {printRow, round, type Figure, type Figures} from './table.ts'
 
-const headings = {tree: 'tree, ms', html: 'HTML, ms', command: 'command, ms', memory: 'memory ×10, MiB'}
+const headings = {
+  tree: 'tree, ms',
+  html: 'HTML, ms',
+  command: 'command, ms',
+  memory: 'memory ×10, MiB'
+}
 
 export type Column = keyof typeof headings
 
@@ -17,7 +22,9 @@ export type Column = keyof typeof headings
 export function comparePeers(sample: Sample, names: string[], columns: Column[]): Figures {
   const {gfm, markdown, name, repeats} = sample
   const size = Math.round(Buffer.byteLength(markdown) / 1000)
-  console.log(`\n${name}, ${size} kB${gfm ? ', with GFM' : ''}${repeats > 1 ? `, ${repeats} times` : ''}\n`)
+  console.log(
+    `\n${name}, ${size} kB${gfm ? ', with GFM' : ''}${repeats > 1 ? `, ${repeats} times` : ''}\n`
+  )
 
   const figures = withFiles(sample, names, 1, (paths) => {
     const times = runProbe({kind: 'times', paths, gfm, repeats})
@@ -28,14 +35,17 @@ export function comparePeers(sample: Sample, names: string[], columns: Column[])
     withFiles(sample, names, 10, (paths) => {
       for (const [contender, path] of Object.entries(paths)) {
         const result = runProbe({kind: 'memory', contender, path, gfm}, {seconds: 30})
-        Object.assign(figures, {[`${contender} memory`]: typeof result === 'string' ? result : result.memory})
+        Object.assign(figures, {
+          [`${contender} memory`]: typeof result === 'string' ? result : result.memory
+        })
       }
     })
   }
 
   printRow(['', ...columns.map((column) => headings[column])], true)
   for (const row of names) {
-    const cellOf = (column: Column): string => withRatio(figures[`${row} ${column}`], figures[`cutdown ${column}`])
+    const cellOf = (column: Column): string =>
+      withRatio(figures[`${row} ${column}`], figures[`cutdown ${column}`])
     printRow([row, ...columns.map(cellOf)])
   }
   return figures
@@ -52,7 +62,9 @@ function withFiles<T>(
     const [ours, theirs] = [join(folder, 'sample.cutdown'), join(folder, 'sample.md')]
     writeFileSync(ours, `${sample.cutdown}\n`.repeat(copies))
     writeFileSync(theirs, `${sample.markdown}\n`.repeat(copies))
-    return work(Object.fromEntries(names.map((name) => [name, contenders[name]?.isOurs ? ours : theirs])))
+    return work(
+      Object.fromEntries(names.map((name) => [name, contenders[name]?.isOurs ? ours : theirs]))
+    )
   })
 }
 

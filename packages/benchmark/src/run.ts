@@ -45,8 +45,17 @@ export function runProbe(probe: Probe, bounds?: Bounds): Figures | string {
 
 /** The best time of each whole process, from a cold start. They take turns for some two seconds each. */
 export function timeCommands(commands: Record<string, string[]>): Figures {
-  const entries = Object.entries(commands).map(([key, args]) => ({key, args, best: Infinity, spent: 0}))
-  for (let waiting = entries; waiting.length > 0; waiting = waiting.filter(({spent}) => spent < 2000)) {
+  const entries = Object.entries(commands).map(([key, args]) => ({
+    key,
+    args,
+    best: Infinity,
+    spent: 0
+  }))
+  for (
+    let waiting = entries;
+    waiting.length > 0;
+    waiting = waiting.filter(({spent}) => spent < 2000)
+  ) {
     for (const entry of waiting) {
       const {status, time} = runNode(entry.args, {}, 'ignore')
       if (status === 0) entry.best = Math.min(entry.best, time)
