@@ -1,5 +1,5 @@
 import type {Attribute, Node} from 'cutdown-ast'
-import {childrenOf} from './context.ts'
+import {childrenOf} from 'cutdown-ast/internal'
 
 /** Fields that are no part of what a node says. A Cell's `row` and `column` follow from its place. */
 function isIncidental(node: Node, field: string): boolean {

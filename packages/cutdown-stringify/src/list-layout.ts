@@ -19,7 +19,7 @@ export const listIndent = '  '
  */
 export function indentedLists(
   siblings: readonly (ListShape | undefined)[],
-  firstSetsBase: boolean
+  firstSetsIndent: boolean
 ): boolean[] {
   const indented = siblings.map((list) => list?.wantsIndent ?? false)
   const followsOtherKind = (index: number): boolean =>
@@ -28,7 +28,7 @@ export function indentedLists(
   for (let index = siblings.length - 1; index > 0; index--) {
     if (indented[index] && followsOtherKind(index)) indented[index - 1] = true
   }
-  if (firstSetsBase) indented[0] = false
+  if (firstSetsIndent) indented[0] = false
   for (let index = 1; index < siblings.length; index++) {
     if (siblings[index - 1]) indented[index] &&= followsOtherKind(index) && indented[index - 1]!
   }

@@ -1,6 +1,6 @@
 import type {Document} from 'cutdown-ast'
 import type {Plugin} from 'unified'
-import {keepSource} from './keep/keep-source.ts'
+import {keepSource} from './patch/keep-source.ts'
 import type {StringifyOptions, StringifySettings} from './options.ts'
 
 declare module 'unified' {

@@ -1,8 +1,9 @@
 import type {Node} from 'cutdown-ast'
-import {isBlock, isInline, isItem} from './block/parts.ts'
-import type {Blocks} from './block/writer.ts'
+import {childrenOf} from 'cutdown-ast/internal'
+import {isBlock, isInline, isItem} from './block/flatten.ts'
+import type {BlockSerializer} from './block/serializer.ts'
 import {differingField} from './compare.ts'
-import {childrenOf, type Context} from './context.ts'
+import type {State} from './state.ts'
 
 /** Why a node of a type may be read as something else, or in another parent. */
 const rules: Record<string, string> = {
@@ -28,8 +29,8 @@ interface Found {
  * Parse what was written, and report each block that did not come back as it was. Text needs no
  * check here: it was proofread as it was written.
  */
-export function readBack(text: string, {context, lines, written}: Blocks): void {
-  const found = blocksByLine(context.parse(text), context)
+export function readBack(text: string, {state, lines, written}: BlockSerializer): void {
+  const found = blocksByLine(state.parse(text), state)
   /** What each node that was written has become. */
   const results = new Map<Node, Node>()
   /** One misplaced block takes those after it along. */
@@ -42,13 +43,13 @@ export function readBack(text: string, {context, lines, written}: Blocks): void 
       continue
     }
     line = Math.max(line, from)
-    while (context.allowsComments && /^ *#/.test(lines.list[line] ?? '')) line++
-    const isText = isInline(node, context)
-    if (isText ? !isItem(parent) : !isStructure(node, context)) continue
+    while (state.allowsComments && /^ *#/.test(lines.list[line] ?? '')) line++
+    const isText = isInline(node, state)
+    if (isText ? !isItem(parent) : !isStructure(node, state)) continue
 
     const candidates = found.get(`${line + 1} ${isText ? 'Paragraph' : node.type}`)
     if (isText) {
-      if (candidates) context.cannotWrite(parent, `the text of this ${parent.type} bare`, textRule)
+      if (candidates) state.cannotWrite(parent, `the text of this ${parent.type} bare`, textRule)
       continue
     }
 
@@ -57,7 +58,7 @@ export function readBack(text: string, {context, lines, written}: Blocks): void 
       results.set(parent, match.parent)
     if (!match || match.parent !== results.get(parent)) {
       const rule = match?.parent.type === 'Section' ? sectionRule : rules[node.type]
-      context.cannotWrite(node, `a ${node.type} in this place`, rule ?? 'It is read differently.')
+      state.cannotWrite(node, `a ${node.type} in this place`, rule ?? 'It is read differently.')
       brokenParents.add(node)
       if (match && match.parent.type !== 'FileRefGroup') results.set(parent, match.parent)
       continue
@@ -68,21 +69,21 @@ export function readBack(text: string, {context, lines, written}: Blocks): void 
     if (field) {
       const value = JSON.stringify(Reflect.get(match.node, field)) ?? 'absent'
       const note = value.length < 80 ? `It is read back as ${value}.` : 'It is read back changed.'
-      context.cannotWrite(node, `the \`${field}\` of this ${node.type} as it is`, note)
+      state.cannotWrite(node, `the \`${field}\` of this ${node.type} as it is`, note)
     }
   }
 }
 
-function isStructure(node: Node, context: Context): boolean {
-  return isBlock(node, context) || isItem(node) || node.type === 'Row' || node.type === 'Page'
+function isStructure(node: Node, state: State): boolean {
+  return isBlock(node, state) || isItem(node) || node.type === 'Row' || node.type === 'Page'
 }
 
 /** Blocks by their first line and their type, from the outermost in. */
-function blocksByLine(tree: Node, context: Context): Map<string, Found[]> {
+function blocksByLine(tree: Node, state: State): Map<string, Found[]> {
   const found = new Map<string, Found[]>()
   function visit(parent: Node): void {
     for (const node of childrenOf(parent)) {
-      if (!isStructure(node, context)) continue
+      if (!isStructure(node, state)) continue
       const key = `${node.position!.start.line} ${node.type}`
       if (!found.get(key)?.push({node, parent})) found.set(key, [{node, parent}])
       visit(node)

@@ -1,10 +1,10 @@
 import type {Document, Nodes, Page} from 'cutdown-ast'
 import {expectNode} from 'cutdown-ast/internal'
 import {findMeta} from 'cutdown-ast/internal'
-import {partsOf} from './block/parts.ts'
-import {topLevel} from './block/place.ts'
-import {Blocks} from './block/writer.ts'
-import {Context} from './context.ts'
+import {flatten} from './block/flatten.ts'
+import {topLevel} from './block/nesting.ts'
+import {BlockSerializer} from './block/serializer.ts'
+import {State} from './state.ts'
 import type {ToCutdownOptions} from './options.ts'
 import {readBack} from './read-back.ts'
 
@@ -14,52 +14,52 @@ import {readBack} from './read-back.ts'
  * What Cutdown cannot say is written as closely as possible, with a message on `options.file`.
  */
 export function toCutdown(tree: Nodes, options?: ToCutdownOptions | null): string {
-  return writeDocument(tree, new Context(options ?? {}))
+  return writeDocument(tree, new State(options ?? {}))
 }
 
-export function writeDocument(tree: Nodes, context: Context): string {
+export function writeDocument(tree: Nodes, state: State): string {
   expectNode(tree)
   const document = toDocument(tree)
-  const writer = new Blocks(context)
-  const {lines} = writer
-  const {before, after} = context.notesOf(document)
+  const serializer = new BlockSerializer(state)
+  const {lines} = serializer
+  const {before, after} = state.triviaOf(document)
 
-  lines.comments(context.comments(document, before))
+  lines.comments(state.comments(document, before))
   if (lines.list.length > 0) lines.separate()
   const pages = pagesOf(document)
-  for (const index of pages.keys()) writePage(pages, index, writer)
+  for (const index of pages.keys()) writePage(pages, index, serializer)
   if (lines.list.length > 0) lines.separate()
-  lines.comments(context.comments(document, after))
+  lines.comments(state.comments(document, after))
 
   // Text that starts with U+FEFF would lose it as a byte order mark.
   const text = lines.join('\n').replace(/^\uFEFF/, '$&$&')
-  if (context.options.file) readBack(text, writer)
+  if (state.options.file) readBack(text, serializer)
   return text
 }
 
-function writePage(pages: readonly Page[], index: number, writer: Blocks): void {
-  const {context, lines} = writer
+function writePage(pages: readonly Page[], index: number, serializer: BlockSerializer): void {
+  const {state, lines} = serializer
   const page = pages[index]!
-  const {before, after} = context.notesOf(page)
-  const parts = partsOf(page, page.children, context)
-  const first = parts[0]?.node.type
-  context.refuseAttributes(page)
+  const {before, after} = state.triviaOf(page)
+  const blocks = flatten(page, page.children, state)
+  const first = blocks[0]?.node.type
+  state.refuseAttributes(page)
 
   if (lines.list.length > 0) lines.separate()
-  lines.comments(context.comments(page, before))
+  lines.comments(state.comments(page, before))
   if (index === 0 && first === 'ThematicBreak') {
     const what = 'a ThematicBreak at the start of the first Page'
-    context.cannotWrite(parts[0]!.node, what, 'It starts a second Page.')
+    state.cannotWrite(blocks[0]!.node, what, 'It starts a second Page.')
   } else if (index > 0 && first !== 'ThematicBreak') {
     if (first !== 'Meta' || !findMeta(pages[index - 1]!.children)) {
       const what = 'a further Page that starts with neither a ThematicBreak nor a second Meta'
-      context.cannotWrite(page, what, 'A ThematicBreak is added.')
+      state.cannotWrite(page, what, 'A ThematicBreak is added.')
       lines.add('---')
       lines.separate()
     }
   }
-  writer.flow(parts, {...topLevel, isLast: index === pages.length - 1})
-  lines.comments(context.comments(page, after))
+  serializer.flow(blocks, {...topLevel, isLast: index === pages.length - 1})
+  lines.comments(state.comments(page, after))
 }
 
 /** Blocks directly in a Document make a Page, and a ThematicBreak among them the next. */

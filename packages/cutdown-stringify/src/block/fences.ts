@@ -1,33 +1,34 @@
 import type {CodeBlock, MathBlock, Meta, Node} from 'cutdown-ast'
-import {attributeBlock, withChain} from '../attributes.ts'
-import {childrenOf, type Context} from '../context.ts'
+import {childrenOf} from 'cutdown-ast/internal'
+import {attributeBlock, withAttributes} from '../attributes.ts'
+import type {State} from '../state.ts'
 import {toOneLine} from '../names.ts'
-import {lineEnding} from '../notes.ts'
+import {lineEnding} from '../trivia.ts'
 
 const markers = {CodeBlock: '```', MathBlock: '$$$', Meta: '~~~'}
 
 /** The lines of a fence. */
-export function fenceLines(node: CodeBlock | MathBlock | Meta, context: Context): string[] {
+export function fenceLines(node: CodeBlock | MathBlock | Meta, state: State): string[] {
   const marker = markers[node.type]
   const content = node.value === '' ? [] : node.value.split(lineEnding)
   if (node.type === 'Meta' && content.at(-1) === '') content.pop()
 
   // A line that holds the marker twice opens nothing.
   const forbidden = new RegExp(`[${marker[0]}]{3}`)
-  const opener = withChain(marker + info(node, context), attributeBlock(node, context, forbidden))
+  const opener = withAttributes(marker + info(node, state), attributeBlock(node, state, forbidden))
   const lines = content.map((line) => {
     if (!closes(line, marker)) return line
     const what = `a line of just ${marker} in a ${node.type}`
-    context.cannotWrite(node, what, `A fourth ${marker[0]} is added to that line.`)
+    state.cannotWrite(node, what, `A fourth ${marker[0]} is added to that line.`)
     return line.replace(marker, () => marker + marker[0])
   })
   return [opener].concat(lines, marker)
 }
 
-function info(node: CodeBlock | MathBlock | Meta, context: Context): string {
+function info(node: CodeBlock | MathBlock | Meta, state: State): string {
   if (node.type === 'Meta') return node.format ?? 'yaml'
   if (node.type === 'MathBlock' || node.language === 'text') return ''
-  const language = toOneLine(node.language ?? '', node, context).replace(/`{3,}/g, '``')
+  const language = toOneLine(node.language ?? '', node, state).replace(/`{3,}/g, '``')
   return language.startsWith('`') ? ` ${language}` : language
 }
 

@@ -1,13 +1,14 @@
 import type {Row, Table} from 'cutdown-ast'
+import {childrenOf} from 'cutdown-ast/internal'
 import type {Range} from 'cutdown-tokenizer'
-import {attributeBlock, withChain} from '../attributes.ts'
-import {childrenOf, type Context} from '../context.ts'
+import {attributeBlock, withAttributes} from '../attributes.ts'
+import type {State} from '../state.ts'
 import {Draft} from '../inline/draft.ts'
-import {chooseGuards} from '../inline/guards.ts'
-import {Inlines} from '../inline/nodes.ts'
+import {chooseEscapes} from '../inline/escapes.ts'
+import {InlineSerializer} from '../inline/serializer.ts'
 import {layOutTable, type TableLine} from '../table-layout.ts'
-import {lineFrame} from './place.ts'
-import type {Blocks} from './writer.ts'
+import {singleLine} from './nesting.ts'
+import type {BlockSerializer} from './serializer.ts'
 
 interface WrittenRow {
   cells: string[]
@@ -15,16 +16,16 @@ interface WrittenRow {
   comments: string[]
 }
 
-export function writeTable(table: Table, writer: Blocks): void {
-  const {context, lines} = writer
+export function writeTable(table: Table, serializer: BlockSerializer): void {
+  const {state, lines} = serializer
   const rows = table.children
-  if (rows.length === 0) return writer.leaveOut(table, 'a Table with no rows')
+  if (rows.length === 0) return serializer.leaveOut(table, 'a Table with no rows')
 
   const hasHead = table.kind === 'gfm' || rows[0]!.head === true
   if (hasHead && !rows[0]!.head) {
-    context.cannotWrite(rows[0]!, 'a `gfm` Table with no head', 'Its first Row is the head.')
+    state.cannotWrite(rows[0]!, 'a `gfm` Table with no head', 'Its first Row is the head.')
   }
-  const written = rows.map((row, index) => writeRow(row, !hasHead && index === 1, context))
+  const written = rows.map((row, index) => writeRow(row, !hasHead && index === 1, state))
   const content: TableLine[] = written.slice()
   if (hasHead) {
     const length = Math.max(table.align?.length ?? 0, written[0]!.cells.length, 1)
@@ -32,47 +33,47 @@ export function writeTable(table: Table, writer: Blocks): void {
     content.splice(1, 0, {alignments})
   }
 
-  const texts = layOutTable(content, context.options.padTables)
+  const texts = layOutTable(content, state.options.padTables)
   let next = 0
   const addLine = (...blocks: string[]): void => {
-    if (next === texts.length - 1) blocks.push(attributeBlock(table, context))
-    lines.add(withChain(texts[next++]!, ...blocks))
+    if (next === texts.length - 1) blocks.push(attributeBlock(table, state))
+    lines.add(withAttributes(texts[next++]!, ...blocks))
   }
   for (const [index, row] of rows.entries()) {
-    writer.around(row, table, () => {
+    serializer.around(row, table, () => {
       lines.comments(written[index]!.comments)
-      addLine(attributeBlock(row, context))
+      addLine(attributeBlock(row, state))
     })
     if (hasHead && index === 0) addLine()
   }
 }
 
 /** A row is guarded as a whole, since an opener of code in one cell would find a closer in another. */
-export function writeRow(row: Row, couldBeDelimiter: boolean, context: Context): WrittenRow {
-  const frame = lineFrame('row')
-  const draft = new Draft(couldBeDelimiter ? {...frame, before: '|\n'} : frame)
-  const inlines = new Inlines(draft, context)
+export function writeRow(row: Row, couldBeDelimiter: boolean, state: State): WrittenRow {
+  const surroundings = singleLine('row')
+  const draft = new Draft(couldBeDelimiter ? {...surroundings, before: '|\n'} : surroundings)
+  const inlines = new InlineSerializer(draft, state)
   const ranges: Range[] = []
 
   draft.addMarkup('|')
   for (const cell of row.type === 'Row' ? row.children : [row]) {
-    context.refuseAttributes(cell)
-    const {before, after} = context.notesOf(cell)
+    state.refuseAttributes(cell)
+    const {before, after} = state.triviaOf(cell)
     const start = draft.add(' ').end
-    inlines.softBreak(context.comments(cell, before))
+    inlines.softBreak(state.comments(cell, before))
     inlines.all(cell.type === 'Cell' ? childrenOf(cell) : [cell])
-    inlines.softBreak(context.comments(cell, after))
+    inlines.softBreak(state.comments(cell, after))
     inlines.end()
     ranges.push({start, end: draft.add(' ').start})
     draft.addMarkup('|')
   }
 
-  const guards = chooseGuards(draft, row, context)
+  const escapes = chooseEscapes(draft, row, state)
   let next = 0
   const cells = ranges.map(({start, end}) => {
     const first = next
-    while (next < guards.length && guards[next]!.index <= end) next++
-    return draft.guarded(guards.slice(first, next), start, end)
+    while (next < escapes.length && escapes[next]!.index <= end) next++
+    return draft.escaped(escapes.slice(first, next), start, end)
   })
   return {cells, comments: inlines.commentsAbove.concat(inlines.comments)}
 }

@@ -1,10 +1,14 @@
 import type {NamedBlock, Nodes, Paragraph} from 'cutdown-ast'
 import {childrenOf, titleOf} from 'cutdown-ast/internal'
-import type {Frame} from '../inline/draft.ts'
-import {verbatimLines} from '../inline/nodes.ts'
+import type {Surroundings} from '../inline/draft.ts'
+import {verbatimLines} from '../inline/serializer.ts'
 
 /** A title is read the same after every name. */
-export const titleFrame: Frame = {before: '\n:::name ', linePrefix: undefined, type: undefined}
+export const titleSurroundings: Surroundings = {
+  before: '\n:::name ',
+  linePrefix: undefined,
+  type: undefined
+}
 
 /** The title of a named block, if it can stand on the opening line. */
 export function writableTitleOf(block: NamedBlock): Paragraph | undefined {

@@ -1,11 +1,12 @@
 import type {Node} from 'cutdown-ast'
+import {childrenOf} from 'cutdown-ast/internal'
 import {parse, type Parsed} from 'cutdown-parse/internal'
 import {isSameTree} from '../compare.ts'
-import {childrenOf, Context} from '../context.ts'
+import {State} from '../state.ts'
 import {lineEndingOf, type Lines} from '../lines.ts'
 import type {FormatOptions} from '../options.ts'
 import {Formatter, type Source} from './formatter.ts'
-import {formatByRuns} from './runs.ts'
+import {formatEachGroup} from './fallback.ts'
 import {nest} from './tokens.ts'
 
 const byteOrderMark = '\uFEFF'
@@ -22,20 +23,20 @@ export function format(source: string, options?: FormatOptions | null): string {
   if (width !== undefined && !(width >= 1)) {
     throw new TypeError(`Expected \`width\` to be a number of columns, not \`${width}\``)
   }
-  const context = new Context(options ?? {})
+  const state = new State(options ?? {})
   const parsed = parse(source, options ?? {})
-  const tokens = nest(context.tokenize(source).list)
+  const tokens = nest(state.tokenize(source).list)
   const facts = factsOf(source, parsed)
 
   const start = source.startsWith(byteOrderMark) ? byteOrderMark : ''
   const toText = (lines: Lines): string => start + lines.join(lineEndingOf(source))
-  const isRight = (text: string): boolean =>
-    text === source || isSameTree(context.parse(text), parsed.tree)
+  const isCorrect = (text: string): boolean =>
+    text === source || isSameTree(state.parse(text), parsed.tree)
 
-  const text = toText(new Formatter(facts, context, width).document(tokens))
-  if (isRight(text)) return text
-  const safeText = toText(formatByRuns(tokens, facts, context, width))
-  return isRight(safeText) ? safeText : source
+  const text = toText(new Formatter(facts, state, width).document(tokens))
+  if (isCorrect(text)) return text
+  const safeText = toText(formatEachGroup(tokens, facts, state, width))
+  return isCorrect(safeText) ? safeText : source
 }
 
 function factsOf(text: string, {tree, lines, problems}: Parsed): Source {

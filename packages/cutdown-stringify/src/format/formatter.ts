@@ -1,13 +1,13 @@
 import type {List, Table} from 'cutdown-ast'
 import type {LineTable} from 'cutdown-tokenizer/internal'
 import {isGap} from 'cutdown-tokenizer/internal'
-import type {Context} from '../context.ts'
+import type {State} from '../state.ts'
 import {Lines} from '../lines.ts'
 import {indentedLists, itemMarks, listIndent, type ListShape} from '../list-layout.ts'
 import {displayWidth} from '../table-layout.ts'
-import {addLines, formatFence, formatTable, formatUnknown, spellLine} from './leaves.ts'
-import {spell} from './spell.ts'
-import {isLineEnding, type Branch} from './tokens.ts'
+import {addLines, formatFence, formatTable, formatUnknown, oneLineBlock} from './leaves.ts'
+import {textLinesOf} from './text-lines.ts'
+import {isLineEnding, type TokenTree} from './tokens.ts'
 import {Wrapper} from './wrap.ts'
 
 /** A parsed source. */
@@ -29,53 +29,56 @@ type Blank = 'always' | 'asTyped' | 'never' | 'first'
 /** Lays out blocks from their tokens, so that all that the tree leaves out stays. */
 export class Formatter {
   readonly lines: Lines = new Lines()
-  private readonly source: Source
-  private readonly context: Context
-  private readonly width: number | undefined
-  private readonly wrapper: Wrapper
+  readonly #source: Source
+  readonly #state: State
+  readonly #width: number | undefined
+  readonly #wrapper: Wrapper
   /** The comments and blank lines (`undefined`) since the last block. */
-  private gap: Array<string | undefined> = []
-  private quotes = 0
+  #gap: Array<string | undefined> = []
+  #quotes = 0
 
-  constructor(source: Source, context: Context, width: number | undefined) {
-    this.source = source
-    this.context = context
-    this.width = width
-    this.wrapper = new Wrapper(context)
+  constructor(source: Source, state: State, width: number | undefined) {
+    this.#source = source
+    this.#state = state
+    this.#width = width
+    this.#wrapper = new Wrapper(state)
   }
 
-  document(tokens: readonly Branch[]): Lines {
-    this.flow(tokens)
+  document(tokens: readonly TokenTree[]): Lines {
+    this.#flow(tokens)
     this.endGap('asTyped', true)
     return this.lines
   }
 
   /** Format the blocks of the document, a quote or a named block. */
-  private flow(tokens: readonly Branch[], firstSetsBase: boolean = false): void {
+  #flow(tokens: readonly TokenTree[], firstSetsIndent: boolean = false): void {
     const blocks = tokens.filter((token) => !isGap(token))
-    const shapes = blocks.map((block) => (block.type === 'list' ? this.shapeOf(block) : undefined))
-    const indented = indentedLists(shapes, firstSetsBase)
+    const shapes = blocks.map((block) => (block.type === 'list' ? this.#shapeOf(block) : undefined))
+    const indented = indentedLists(shapes, firstSetsIndent)
     let index = 0
     for (const token of tokens) {
       if (this.takeGap(token)) continue
-      this.endGap(index === 0 ? 'first' : this.source.grouped.has(token.start) ? 'never' : 'always')
-      this.block(token, indented[index++] ? listIndent : '', false)
+      this.endGap(
+        index === 0 ? 'first' : this.#source.grouped.has(token.start) ? 'never' : 'always'
+      )
+      this.#block(token, indented[index++] ? listIndent : '', false)
     }
-    if (index === 0 && this.gap[0] === undefined) this.gap.shift()
+    if (index === 0 && this.#gap[0] === undefined) this.#gap.shift()
   }
 
   /** Take note of a token that stands between blocks, and return whether it is one. */
-  takeGap(token: Branch): boolean {
-    if (token.type === 'comment') this.gap.push(this.source.text.slice(token.start + 1, token.end))
-    const isAfterBlank = this.gap.length > 0 && this.gap.at(-1) === undefined
-    if (token.type === 'lineEndingBlank' && !isAfterBlank) this.gap.push(undefined)
+  takeGap(token: TokenTree): boolean {
+    if (token.type === 'comment')
+      this.#gap.push(this.#source.text.slice(token.start + 1, token.end))
+    const isAfterBlank = this.#gap.length > 0 && this.#gap.at(-1) === undefined
+    if (token.type === 'lineEndingBlank' && !isAfterBlank) this.#gap.push(undefined)
     return isGap(token)
   }
 
   /** Write the comments since the last block, with the blank lines that the author put among them. */
   endGap(blank: Blank, isLast: boolean = false): void {
-    let {gap} = this
-    this.gap = []
+    let gap = this.#gap
+    this.#gap = []
     if (blank === 'never') gap = gap.filter((line) => line !== undefined)
     if (blank === 'always' && !gap.includes(undefined)) gap.unshift(undefined)
     if (blank === 'first' && gap[0] === undefined) gap.shift()
@@ -86,19 +89,19 @@ export class Formatter {
     }
   }
 
-  private block(token: Branch, indent: string, isInItem: boolean): void {
+  #block(token: TokenTree, indent: string, isInItem: boolean): void {
     const {lines} = this
-    const {text, tables} = this.source
+    const {text, tables} = this.#source
     switch (token.type) {
       case 'paragraph':
       case 'content':
       case 'refDefinition':
-        return this.text(token)
+        return this.#text(token)
       case 'heading':
       case 'thematicBreak':
       case 'fileRef':
       case 'imageBlock':
-        return addLines(spellLine(token, text), lines)
+        return addLines(oneLineBlock(token, text), lines)
       case 'codeBlock':
       case 'mathBlock':
       case 'meta':
@@ -110,24 +113,25 @@ export class Formatter {
           tables.get(token.start)!,
           text,
           lines,
-          this.context.options.padTables
+          this.#state.options.padTables
         )
       case 'quoteBlock':
-        return this.quote(token)
+        return this.#quote(token)
       case 'namedBlock':
-        return this.namedBlock(token)
+        return this.#namedBlock(token)
       case 'list':
-        return this.list(token, indent, isInItem)
+        return this.#list(token, indent, isInItem)
       default:
-        return formatUnknown(token, text, this.quotes, lines)
+        return formatUnknown(token, text, this.#quotes, lines)
     }
   }
 
-  private text(token: Branch, outdent: number = 0): void {
-    const {lines, width} = this
-    let textLines = spell(
+  #text(token: TokenTree, outdent: number = 0): void {
+    const {lines} = this
+    const width = this.#width
+    let textLines = textLinesOf(
       token.type === 'refDefinition' ? token.children : [token],
-      this.source.text
+      this.#source.text
     )
     if (token.type === 'refDefinition') {
       const first = textLines[0]!
@@ -138,14 +142,14 @@ export class Formatter {
       }
     }
     // Where a line ends can decide how much of a faulty paragraph is literal.
-    if (width !== undefined && !this.source.faults.has(token.start)) {
+    if (width !== undefined && !this.#source.faults.has(token.start)) {
       const [first, rest] = lines.prefixes.map((prefix) => width - displayWidth(prefix))
-      textLines = this.wrapper.wrap(textLines, first!, rest!, token.type === 'paragraph')
+      textLines = this.#wrapper.wrap(textLines, first!, rest!, token.type === 'paragraph')
     }
     addLines(textLines, lines, outdent)
   }
 
-  private quote({children}: Branch): void {
+  #quote({children}: TokenTree): void {
     const {lines} = this
     const attributes = children.findIndex(({type}) => type === 'attributes')
     const content = attributes < 0 ? children : children.slice(0, attributes)
@@ -155,35 +159,35 @@ export class Formatter {
     this.endGap('never')
 
     lines.enter('> ', '> ')
-    this.quotes++
-    if (first >= 0) this.flow(content.slice(first))
-    this.quotes--
+    this.#quotes++
+    if (first >= 0) this.#flow(content.slice(first))
+    this.#quotes--
     lines.exit()
     this.endGap('never')
-    addLines(spell(children.slice(content.length), this.source.text), lines)
+    addLines(textLinesOf(children.slice(content.length), this.#source.text), lines)
   }
 
-  private namedBlock({children}: Branch): void {
+  #namedBlock({children}: TokenTree): void {
     const {lines} = this
-    const {text} = this.source
+    const {text} = this.#source
     let openerEnd = children.findIndex(isLineEnding)
     if (openerEnd < 0) openerEnd = children.length
     const closer = children.length > openerEnd && children.at(-1)!.type === 'marker'
 
-    addLines(spell(children.slice(0, openerEnd), text), lines)
-    this.flow(children.slice(openerEnd, closer ? -1 : undefined), true)
+    addLines(textLinesOf(children.slice(0, openerEnd), text), lines)
+    this.#flow(children.slice(openerEnd, closer ? -1 : undefined), true)
     this.endGap('asTyped', true)
     if (closer) lines.add(':::')
   }
 
-  private shapeOf(token: Branch): ListShape {
-    const {kind, loose} = this.source.lists.get(token.start)!
+  #shapeOf(token: TokenTree): ListShape {
+    const {kind, loose} = this.#source.lists.get(token.start)!
     const items = token.children.filter(({type}) => type === 'listItem')
     return {kind, wantsIndent: (loose && !items.some(isSpread)) || items.some(hasOutdentedText)}
   }
 
-  private list(token: Branch, indent: string, isInItem: boolean): void {
-    const list = this.source.lists.get(token.start)!
+  #list(token: TokenTree, indent: string, isInItem: boolean): void {
+    const list = this.#source.lists.get(token.start)!
     const partsItems = list.loose && (isInItem || indent !== '')
     let index = 0
     for (const item of token.children) {
@@ -191,39 +195,39 @@ export class Formatter {
       this.endGap(index > 0 && partsItems ? 'always' : 'never')
       const [first, rest] = itemMarks(list, index++, item.children[0]!.type === 'checkedMarker')
       this.lines.enter(indent + first, indent + rest)
-      this.item(item, rest.length)
+      this.#item(item, rest.length)
       this.lines.exit()
     }
   }
 
-  private item(item: Branch, indent: number): void {
+  #item(item: TokenTree, indent: number): void {
     const spread = isSpread(item)
-    let above: Branch | undefined
+    let above: TokenTree | undefined
     for (const token of item.children.slice(1)) {
       if (isLineEnding(token)) this.lines.endOpening()
       if (this.takeGap(token)) continue
       // A blank line below the marker would make the item's first text a later one.
       if (!above) this.endGap('asTyped')
-      else this.endGap(spread && !this.source.grouped.has(token.start) ? 'always' : 'never')
+      else this.endGap(spread && !this.#source.grouped.has(token.start) ? 'always' : 'never')
 
-      if (!spread && isOutdented(token, above)) this.text(token, indent + 1)
-      else this.block(token, '', true)
+      if (!spread && isOutdented(token, above)) this.#text(token, indent + 1)
+      else this.#block(token, '', true)
       above = token
     }
   }
 }
 
-function isSpread(item: Branch): boolean {
+function isSpread(item: TokenTree): boolean {
   return item.children.some(({type}) => type === 'lineEndingBlank')
 }
 
-function hasOutdentedText(item: Branch): boolean {
+function hasOutdentedText(item: TokenTree): boolean {
   const blocks = item.children.filter((token) => !isGap(token))
   return !isSpread(item) && blocks.some((block, index) => isOutdented(block, blocks[index - 1]))
 }
 
 /** Whether a block is text that only its place left of the marker keeps out of the list above. */
-function isOutdented(block: Branch, above: Branch | undefined): boolean {
+function isOutdented(block: TokenTree, above: TokenTree | undefined): boolean {
   if (block.type !== 'paragraph' || above?.type !== 'list') return false
   let last = above
   while (last.type === 'list' || last.type === 'listItem') last = last.children.at(-1)!

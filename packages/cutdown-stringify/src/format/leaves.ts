@@ -1,8 +1,8 @@
 import type {Table} from 'cutdown-ast'
 import type {Lines} from '../lines.ts'
 import {layOutTable, type TableLine} from '../table-layout.ts'
-import {spell, type TextLine} from './spell.ts'
-import {isLineEnding, leavesOf, type Branch} from './tokens.ts'
+import {textLinesOf, type TextLine} from './text-lines.ts'
+import {isLineEnding, leavesOf, type TokenTree} from './tokens.ts'
 
 export function addLines(textLines: readonly TextLine[], lines: Lines, outdent: number = 0): void {
   for (const {text, isComment} of textLines) {
@@ -12,8 +12,8 @@ export function addLines(textLines: readonly TextLine[], lines: Lines, outdent: 
 }
 
 /** A heading, a break or a file line, and the lines of attributes below it. */
-export function spellLine(block: Branch, source: string): TextLine[] {
-  const textLines = spell([block], source)
+export function oneLineBlock(block: TokenTree, source: string): TextLine[] {
+  const textLines = textLinesOf([block], source)
   const first = textLines[0]!
   if (block.type === 'heading' && !first.text.includes(' ')) first.text += ' '
   if (block.type === 'thematicBreak' && !block.children.some(({type}) => type === 'dropped')) {
@@ -23,11 +23,11 @@ export function spellLine(block: Branch, source: string): TextLine[] {
 }
 
 /** A fence keeps its content exactly, and stays open if it is. */
-export function formatFence(fence: Branch, source: string, lines: Lines): void {
+export function formatFence(fence: TokenTree, source: string, lines: Lines): void {
   const {children} = fence
   const openerEnd = children.findIndex(isLineEnding)
   const opener = openerEnd < 0 ? children : children.slice(0, openerEnd)
-  const text = spell(opener, source)[0]!.text
+  const text = textLinesOf(opener, source)[0]!.text
   // The language touches the marker, unless it would make that longer.
   const touches = opener.some(({type, start}) => type === 'info' && source[start] !== text[0])
   lines.add(touches ? text.replace(/^(...) /, '$1') : text)
@@ -45,18 +45,18 @@ export function formatFence(fence: Branch, source: string, lines: Lines): void {
 }
 
 export function formatTable(
-  table: Branch,
+  table: TokenTree,
   {align}: Table,
   source: string,
   lines: Lines,
   pads: boolean | undefined
 ): void {
-  const cellsOf = (row: Branch): Branch[] => row.children.filter(({type}) => type === 'cell')
+  const cellsOf = (row: TokenTree): TokenTree[] => row.children.filter(({type}) => type === 'cell')
   const rows = table.children.filter(({type}) => type === 'row' || type === 'delimiterRow')
   const content = rows.map((row): TableLine => {
     const cells = cellsOf(row)
     return row.type === 'row'
-      ? {cells: cells.map(({children}) => spell(children.slice(1), source)[0]!.text)}
+      ? {cells: cells.map(({children}) => textLinesOf(children.slice(1), source)[0]!.text)}
       : {alignments: align.slice(0, cells.length)}
   })
   const texts = layOutTable(content, pads)
@@ -65,7 +65,7 @@ export function formatTable(
   for (const child of table.children) {
     if (child.type === 'comment') lines.comments([source.slice(child.start + 1, child.end)])
     if (child !== rows[index]) continue
-    const rest = spell(
+    const rest = textLinesOf(
       child.children.filter(({type}) => type !== 'cell' && type !== 'marker'),
       source
     )
@@ -75,7 +75,12 @@ export function formatTable(
 }
 
 /** An extension's block keeps its own layout, and only moves with its containers. */
-export function formatUnknown(block: Branch, source: string, quotes: number, lines: Lines): void {
+export function formatUnknown(
+  block: TokenTree,
+  source: string,
+  quotes: number,
+  lines: Lines
+): void {
   let marks = 0
   let margin = 0
   let start = block.start

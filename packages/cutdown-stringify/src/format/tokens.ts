@@ -1,19 +1,19 @@
 import type {Token} from 'cutdown-tokenizer'
 
 /** A token with those directly in it. */
-export interface Branch extends Token {
-  children: Branch[]
+export interface TokenTree extends Token {
+  children: TokenTree[]
 }
 
 /** The outermost tokens of a flat list, as trees. */
-export function nest(list: readonly Token[]): Branch[] {
-  const root: Branch = {type: 'document', start: 0, end: Infinity, children: []}
+export function nest(list: readonly Token[]): TokenTree[] {
+  const root: TokenTree = {type: 'document', start: 0, end: Infinity, children: []}
   const open = [root]
   for (const {type, start, end} of list) {
     while (open.at(-1)!.end <= start) open.pop()
-    const branch = {type, start, end, children: []}
-    open.at(-1)!.children.push(branch)
-    open.push(branch)
+    const token = {type, start, end, children: []}
+    open.at(-1)!.children.push(token)
+    open.push(token)
   }
   return root.children
 }
@@ -27,8 +27,8 @@ export function isAttributeBlock({type}: Token): boolean {
 }
 
 /** The tokens in a branch that hold no others. */
-export function leavesOf(branch: Branch, leaves: Branch[] = []): Branch[] {
-  if (branch.children.length === 0) leaves.push(branch)
-  for (const child of branch.children) leavesOf(child, leaves)
+export function leavesOf(token: TokenTree, leaves: TokenTree[] = []): TokenTree[] {
+  if (token.children.length === 0) leaves.push(token)
+  for (const child of token.children) leavesOf(child, leaves)
   return leaves
 }

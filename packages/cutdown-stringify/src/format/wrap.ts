@@ -1,7 +1,7 @@
 import {chineseOrJapanese as unspaced} from 'cutdown-ast/internal'
-import type {Context} from '../context.ts'
+import type {State} from '../state.ts'
 import {displayWidth} from '../table-layout.ts'
-import type {TextLine} from './spell.ts'
+import type {TextLine} from './text-lines.ts'
 
 const startsNoLine = String.raw`[\p{M}\p{Pe}\p{Pf}\p{Po}\p{Lm}\p{Sk}\u3000ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ〜～]`
 const endsNoLine = String.raw`[\p{Ps}\p{Pi}]`
@@ -26,12 +26,12 @@ const maxFirstLineTries = 8
 
 /** Fills running text to a width. */
 export class Wrapper {
-  private readonly context: Context
-  private readonly lineStarts = new Map<string, boolean>()
-  private readonly widths = new Map<string, number>()
+  readonly #state: State
+  readonly #lineStarts = new Map<string, boolean>()
+  readonly #widths = new Map<string, number>()
 
-  constructor(context: Context) {
-    this.context = context
+  constructor(state: State) {
+    this.#state = state
   }
 
   /** The lines, filled so that the first takes up to `firstWidth` columns and the others `width`. */
@@ -42,7 +42,7 @@ export class Wrapper {
     isParagraph: boolean
   ): TextLine[] {
     const result: TextLine[] = []
-    for (const line of this.join(lines)) {
+    for (const line of this.#join(lines)) {
       if (line.isComment) {
         result.push(line)
         continue
@@ -52,12 +52,12 @@ export class Wrapper {
       let tries = isParagraph ? maxFirstLineTries : 0
       const endLine = (): void => void result.push({...line, text})
 
-      for (const word of this.words(line)) {
-        const size = this.widthOf(word)
+      for (const word of this.#words(line)) {
+        const size = this.#widthOf(word)
         const isFirst = result.length === 0
         if (text && used + size > (isFirst ? firstWidth : width)) {
           // Alone on the first line, a path or an image is a block of its own.
-          if (!isFirst || tries-- <= 0 || this.isParagraph(text)) {
+          if (!isFirst || tries-- <= 0 || this.#isParagraph(text)) {
             endLine()
             text = ''
             used = 0
@@ -72,7 +72,7 @@ export class Wrapper {
   }
 
   /** Join the lines that part where a line could end anyway. Any other line ending has a purpose. */
-  private join(lines: readonly TextLine[]): TextLine[] {
+  #join(lines: readonly TextLine[]): TextLine[] {
     const joined: TextLine[] = []
     for (const [index, line] of lines.entries()) {
       const above = lines[index - 1]
@@ -94,7 +94,7 @@ export class Wrapper {
   }
 
   /** The stretches that stay on one line, each with the space after it. */
-  private words({text, prose}: TextLine): string[] {
+  #words({text, prose}: TextLine): string[] {
     const cuts: number[] = []
     let next = 0
     for (const {index} of text.matchAll(opportunity)) {
@@ -105,7 +105,7 @@ export class Wrapper {
     const words: string[] = []
     let start = 0
     for (const [index, cut] of cuts.entries()) {
-      if (!this.canStartLine(text.slice(cut, cuts[index + 1]))) continue
+      if (!this.#canStartLine(text.slice(cut, cuts[index + 1]))) continue
       words.push(text.slice(start, cut))
       start = cut
     }
@@ -114,25 +114,25 @@ export class Wrapper {
   }
 
   /** In Chinese and Japanese each character is a word, and measuring one is slow. */
-  private widthOf(word: string): number {
-    let width = this.widths.get(word)
-    if (width === undefined) this.widths.set(word, (width = displayWidth(word)))
+  #widthOf(word: string): number {
+    let width = this.#widths.get(word)
+    if (width === undefined) this.#widths.set(word, (width = displayWidth(word)))
     return width
   }
 
   /** No line may even look like the start of a block. */
-  private canStartLine(word: string): boolean {
-    if (/^\p{L}/u.test(word) && !this.context.escapable.has(word[0]!)) return true
-    let result = this.lineStarts.get(word)
+  #canStartLine(word: string): boolean {
+    if (/^\p{L}/u.test(word) && !this.#state.escapable.has(word[0]!)) return true
+    let result = this.#lineStarts.get(word)
     if (result === undefined) {
-      result = !suspectStart.test(word) && this.isParagraph(`${word.trimEnd()} x`)
-      this.lineStarts.set(word, result)
+      result = !suspectStart.test(word) && this.#isParagraph(`${word.trimEnd()} x`)
+      this.#lineStarts.set(word, result)
     }
     return result
   }
 
-  private isParagraph(line: string): boolean {
-    const {list, problems} = this.context.tokenize(line)
+  #isParagraph(line: string): boolean {
+    const {list, problems} = this.#state.tokenize(line)
     return list[0]?.type === 'paragraph' && problems.length === 0
   }
 }

@@ -1,7 +1,7 @@
 import type {Range, TokenType} from 'cutdown-tokenizer'
 
 /** What the tokenizer must see around a draft, to read it as it will be read in its place. */
-export interface Frame {
+export interface Surroundings {
   /** All that comes before the draft. */
   before: string
   /** What starts each further line, or `undefined` where the text must stay on one line. */
@@ -13,34 +13,34 @@ export interface Frame {
 }
 
 /** Something that may be put in to keep a reading from going wrong: a `\`, `{}` or line ending. */
-export interface Guard {
+export interface Escape {
   index: number
   text: string
 }
 
 /** The text of one block with nothing escaped yet, and how each part of it is meant. */
 export class Draft {
-  readonly frame: Frame
+  readonly surroundings: Surroundings
   text = ''
   /** The stretches that must be read as text. */
   readonly plain: Range[] = []
   /** The stretches that must be read as markup. */
   readonly markup: Range[] = []
   /** The guards that markup asks for. Those for plain text follow from its characters. */
-  readonly guards: Guard[] = []
+  readonly escapes: Escape[] = []
   /** Whether the last markup would take in some characters, if they came directly after it. */
   isOpenEnded = false
 
-  constructor(frame: Frame) {
-    this.frame = frame
+  constructor(surroundings: Surroundings) {
+    this.surroundings = surroundings
   }
 
   get isMultiline(): boolean {
-    return this.frame.linePrefix !== undefined
+    return this.surroundings.linePrefix !== undefined
   }
 
   get lineEnding(): string {
-    return `\n${this.frame.linePrefix}`
+    return `\n${this.surroundings.linePrefix}`
   }
 
   addPlain(text: string): void {
@@ -57,7 +57,7 @@ export class Draft {
   /** Add what needs no check of its own. */
   add(text: string): Range {
     if (text && this.isOpenEnded) {
-      if (!/^[ \n{]/.test(text)) this.guards.push({index: this.text.length, text: '{}'})
+      if (!/^[ \n{]/.test(text)) this.escapes.push({index: this.text.length, text: '{}'})
       this.isOpenEnded = false
     }
     return {start: this.text.length, end: (this.text += text).length}
@@ -70,15 +70,15 @@ export class Draft {
 
   /** Allow a line ending here. */
   allowLineEnding(): void {
-    if (this.isMultiline) this.guards.push({index: this.text.length, text: this.lineEnding})
+    if (this.isMultiline) this.escapes.push({index: this.text.length, text: this.lineEnding})
   }
 
   /** A stretch of the text with the guards in it. They must be in order. */
-  guarded(guards: readonly Guard[], start: number = 0, end: number = this.text.length): string {
+  escaped(escapes: readonly Escape[], start: number = 0, end: number = this.text.length): string {
     let result = ''
-    for (const guard of guards) {
-      result += this.text.slice(start, guard.index) + guard.text
-      start = guard.index
+    for (const escape of escapes) {
+      result += this.text.slice(start, escape.index) + escape.text
+      start = escape.index
     }
     return result + this.text.slice(start, end)
   }

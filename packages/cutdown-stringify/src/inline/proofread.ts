@@ -1,7 +1,7 @@
 import type {Range} from 'cutdown-tokenizer'
-import type {Context} from '../context.ts'
+import type {State} from '../state.ts'
 import {firstIndex} from '../search.ts'
-import type {Draft, Guard} from './draft.ts'
+import type {Draft, Escape} from './draft.ts'
 
 /** The tokens that plain text may stand in. */
 const textTypes = new Set(['text', 'joiningSpace', 'paragraph', 'content'])
@@ -13,10 +13,10 @@ const Flag = {plain: 1, escape: 2, tokenStart: 4, tokenEnd: 8} as const
  * Have the tokenizer read a draft with some guards in it, and return the stretches of the draft
  * that were not read as they are meant. An empty stretch is a fault with no better place.
  */
-export function proofread(draft: Draft, guards: readonly Guard[], context: Context): Range[] {
-  const {before, type: wholeType} = draft.frame
-  const {source, list, problems} = context.tokenize(before + draft.guarded(guards))
-  const {flags, toSource, toDraft} = layOut(draft, guards, source.length)
+export function proofread(draft: Draft, escapes: readonly Escape[], state: State): Range[] {
+  const {before, type: wholeType} = draft.surroundings
+  const {source, list, problems} = state.tokenize(before + draft.escaped(escapes))
+  const {flags, toSource, toDraft} = layOut(draft, escapes, source.length)
   const faults: Range[] = []
   const fault = (start: number, end: number): void =>
     void faults.push({start: toDraft(start), end: toDraft(end)})
@@ -51,7 +51,7 @@ export function proofread(draft: Draft, guards: readonly Guard[], context: Conte
     if (!isRead) faults.push({start, end: start + 1})
   }
   const hasIdleEscape =
-    guards.length > 0 && flags.some((flag) => flag & Flag.escape && !(flag & Flag.tokenStart))
+    escapes.length > 0 && flags.some((flag) => flag & Flag.escape && !(flag & Flag.tokenStart))
   if (!isWhole || hasIdleEscape) fault(0, 0)
   return faults
 }
@@ -63,23 +63,23 @@ interface Layout {
   toDraft: (offset: number) => number
 }
 
-function layOut(draft: Draft, guards: readonly Guard[], length: number): Layout {
+function layOut(draft: Draft, escapes: readonly Escape[], length: number): Layout {
   // How far the draft has moved before the first guard, and after each.
-  const shifts = [draft.frame.before.length]
-  for (const {text} of guards) shifts.push(shifts.at(-1)! + text.length)
-  const starts = guards.map(({index}, at) => index + shifts[at]!)
+  const shifts = [draft.surroundings.before.length]
+  for (const {text} of escapes) shifts.push(shifts.at(-1)! + text.length)
+  const starts = escapes.map(({index}, at) => index + shifts[at]!)
 
   const toSource = (index: number): number =>
-    index + shifts[firstIndex(guards, (guard) => guard.index > index)]!
+    index + shifts[firstIndex(escapes, (escape) => escape.index > index)]!
   const toDraft = (offset: number): number => {
     const passed = firstIndex(starts, (start) => start > offset)
-    return Math.max(offset - shifts[passed]!, guards[passed - 1]?.index ?? 0)
+    return Math.max(offset - shifts[passed]!, escapes[passed - 1]?.index ?? 0)
   }
 
   const flags = new Uint8Array(length + 1)
   for (const {start, end} of draft.plain)
     flags.fill(Flag.plain, toSource(start), toSource(end - 1) + 1)
-  for (const [at, {text}] of guards.entries()) {
+  for (const [at, {text}] of escapes.entries()) {
     flags.fill(text === '\\' ? Flag.escape : 0, starts[at], starts[at]! + text.length)
   }
   return {flags, toSource, toDraft}

@@ -8,19 +8,19 @@ export interface LineBreak {
 }
 
 /** What the source says about a node beyond the tree. Comments are without their `#`. */
-export interface Notes {
+export interface Trivia {
   before: readonly string[]
   after: readonly string[]
   breaks: readonly LineBreak[]
 }
 
-export const noNotes: Notes = {before: [], after: [], breaks: []}
+export const noTrivia: Trivia = {before: [], after: [], breaks: []}
 
 export const lineEnding: RegExp = /\r\n?|\n/
 
 /** The notes that an importer or a plugin has left in a node's `data`. */
-export function notesInData({data}: Node): Notes {
-  if (!data?.commentsBefore && !data?.commentsAfter && !data?.lineBreaks) return noNotes
+export function triviaInData({data}: Node): Trivia {
+  if (!data?.commentsBefore && !data?.commentsAfter && !data?.lineBreaks) return noTrivia
   return {
     before: toLines(data.commentsBefore),
     after: toLines(data.commentsAfter),

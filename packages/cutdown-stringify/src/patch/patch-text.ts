@@ -1,21 +1,21 @@
 import type {Node, Nodes} from 'cutdown-ast'
 import type {Range} from 'cutdown-tokenizer'
-import {lineFrame} from '../block/place.ts'
+import {singleLine} from '../block/nesting.ts'
 import {Draft} from '../inline/draft.ts'
-import {chooseGuards, waryGuards} from '../inline/guards.ts'
-import {Inlines} from '../inline/nodes.ts'
-import {lineEnding} from '../notes.ts'
+import {chooseEscapes, withExtraEscapes} from '../inline/escapes.ts'
+import {InlineSerializer} from '../inline/serializer.ts'
+import {lineEnding} from '../trivia.ts'
 import {commonEnds, followIndexes, type Change} from './align.ts'
 import type {Edit} from './edits.ts'
-import type {History} from './history.ts'
+import type {TreeDiff} from './tree-diff.ts'
 import {isText} from './matching.ts'
 import {rangeOf} from './original.ts'
 
 /** What new text must reckon with. */
-export interface Surroundings {
+export interface TextOptions {
   isCell?: boolean
   /** Whether to escape all that could pair up with something in the source around it. */
-  isWary?: boolean
+  escapesMore?: boolean
 }
 
 // For the comparison of old and new text, any other node is one character that equals none.
@@ -28,13 +28,13 @@ const newNode = '\uFFFF'
  */
 export function patchText(
   {removed, added, above, below}: Change<Node>,
-  surroundings: Surroundings,
-  history: History
+  options: TextOptions,
+  diff: TreeDiff
 ): Edit[] | undefined {
-  const {original} = history
+  const {original} = diff
   if (removed.length === 0) {
     const start = above ? rangeOf(above).end : rangeOf(below!).start
-    return [writeOver({start, end: start}, added, surroundings, history)]
+    return [writeOver({start, end: start}, added, options, diff)]
   }
 
   const old = removed.map((node) => (isText(node) ? node.value : oldNode)).join('')
@@ -64,7 +64,7 @@ export function patchText(
     if (from === to && nodes.length === 0) return []
     const start = from < oldEnd ? spelling[from]!.start : spelling[from - 1]!.end
     const end = to > from ? spelling[to - 1]!.end : start
-    return writeOver({start, end}, nodes, surroundings, history)
+    return writeOver({start, end}, nodes, options, diff)
   })
 
   function nodesIn(start: number, end: number): Nodes[] {
@@ -83,12 +83,12 @@ export function patchText(
 export function writeOver(
   {start, end}: Range,
   nodes: readonly Node[],
-  {isCell, isWary}: Surroundings,
-  {original, context, tree}: History
+  {isCell, escapesMore}: TextOptions,
+  {original, state, tree}: TreeDiff
 ): Edit {
   const edge = isCell ? '|' : ''
-  const draft = new Draft(lineFrame(isCell ? 'row' : undefined))
-  const inlines = new Inlines(draft, context)
+  const draft = new Draft(singleLine(isCell ? 'row' : undefined))
+  const inlines = new InlineSerializer(draft, state)
   const addStandIn = (offset: number): void =>
     inlines.text(/[\w.-]/.test(original.source.charAt(offset)) ? 'x' : '?', tree)
 
@@ -99,7 +99,7 @@ export function writeOver(
   draft.addMarkup(edge)
   const margin = edge.length + 1
   const inner = {start: margin, end: draft.text.length - margin}
-  const needed = chooseGuards(draft, tree, context)
-  const text = draft.guarded(isWary ? waryGuards(draft, inner, needed, context) : needed)
+  const needed = chooseEscapes(draft, tree, state)
+  const text = draft.escaped(escapesMore ? withExtraEscapes(draft, inner, needed, state) : needed)
   return {start, end, text: text.slice(margin, -margin)}
 }

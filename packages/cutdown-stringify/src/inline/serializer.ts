@@ -1,10 +1,11 @@
 import type {CodeInline, ImageInline, Link, MathInline, Node, Nodes, Text} from 'cutdown-ast'
+import {childrenOf} from 'cutdown-ast/internal'
 import {attributeBlock} from '../attributes.ts'
-import {childrenOf, type Context} from '../context.ts'
+import type {State} from '../state.ts'
 import {isInCodePoint, percentEncode, toName, toOneLine} from '../names.ts'
 import type {AroundText} from '../options.ts'
 import type {Draft} from './draft.ts'
-import {Run} from './run.ts'
+import {InlineBuffer} from './buffer.ts'
 
 const delimiters = {Emphasis: '**', Strong: '__', Strikethrough: '~~', double: '""', single: "''"}
 const verbatimCharacters = {CodeInline: '`', MathInline: '$'}
@@ -15,105 +16,105 @@ const path = /^[\w./-]*$/
 const cellEnd = /(?<!\\)((?:\\\\)*)\|/
 
 /** Writes inline nodes. */
-export class Inlines extends Run {
-  private readonly openDelimiters = new Set<string>()
-  private readonly isInCell: boolean
+export class InlineSerializer extends InlineBuffer {
+  readonly #openDelimiters = new Set<string>()
+  readonly #isInCell: boolean
 
-  constructor(draft: Draft, context: Context) {
-    super(draft, context)
-    this.isInCell = draft.frame.type === 'row'
+  constructor(draft: Draft, state: State) {
+    super(draft, state)
+    this.#isInCell = draft.surroundings.type === 'row'
   }
 
   all(nodes: readonly Nodes[]): void {
     for (const node of nodes) {
-      const {before, after, breaks} = this.context.notesOf(node)
+      const {before, after, breaks} = this.state.triviaOf(node)
       if (node.type !== 'Text') for (const {comments} of breaks) this.softBreak(comments)
-      if (before.length > 0) this.softBreak(this.context.comments(node, before))
-      this.node(node)
-      if (after.length > 0) this.softBreak(this.context.comments(node, after))
+      if (before.length > 0) this.softBreak(this.state.comments(node, before))
+      this.#node(node)
+      if (after.length > 0) this.softBreak(this.state.comments(node, after))
     }
   }
 
-  private node(node: Nodes): void {
-    const {context, draft} = this
-    const writer = context.inlineWriters.get(node.type)
-    if (writer) return this.extension(node, writer(node as never))
+  #node(node: Nodes): void {
+    const {state, draft} = this
+    const writer = state.inlineWriters.get(node.type)
+    if (writer) return this.#extension(node, writer(node as never))
 
-    if (node.type === 'Text' || node.type === 'TextBreak') context.refuseAttributes(node)
+    if (node.type === 'Text' || node.type === 'TextBreak') state.refuseAttributes(node)
     switch (node.type) {
       case 'Text':
-        return this.textNode(node)
+        return this.#textNode(node)
       case 'TextBreak':
         if (draft.isMultiline) return this.hardBreak()
-        context.cannotWrite(node, 'a line break in a block of one line', 'A space is written.')
+        state.cannotWrite(node, 'a line break in a block of one line', 'A space is written.')
         return this.text(' ', node)
       case 'Emphasis':
       case 'Strong':
       case 'Strikethrough':
-        return this.span(node, delimiters[node.type])
+        return this.#span(node, delimiters[node.type])
       case 'QuoteInline':
-        return this.span(node, delimiters[node.kind === 'single' ? 'single' : 'double'])
+        return this.#span(node, delimiters[node.kind === 'single' ? 'single' : 'double'])
       case 'CodeInline':
       case 'MathInline':
-        return this.verbatim(node)
+        return this.#verbatim(node)
       case 'Link':
-        return this.link(node)
+        return this.#link(node)
       case 'ImageInline':
-        return this.image(node)
+        return this.#image(node)
       case 'Variable':
-        this.markup(`{{${toName(node.key, node, context)}}}`)
-        return this.endNode(node)
+        this.markup(`{{${toName(node.key, node, state)}}}`)
+        return this.#endNode(node)
       case 'Span':
-        this.markup(`::${toName(node.name, node, context)}`)
-        this.endNode(node, true)
+        this.markup(`::${toName(node.name, node, state)}`)
+        this.#endNode(node, true)
         if (childrenOf(node).length === 0) return
-        context.cannotWrite(node, 'a Span with children', 'They are written after it.')
+        state.cannotWrite(node, 'a Span with children', 'They are written after it.')
         return this.all(node.children)
       default:
-        return this.all(context.contentOfUnknown(node))
+        return this.all(state.contentOfUnknown(node))
     }
   }
 
-  private textNode(node: Text): void {
-    const {context} = this
+  #textNode(node: Text): void {
+    const {state} = this
     let start = 0
-    for (const {index, comments} of context.notesOf(node).breaks) {
+    for (const {index, comments} of state.triviaOf(node).breaks) {
       const end = Math.max(start, isInCodePoint(node.value, index) ? index + 1 : index)
-      this.text(toOneLine(node.value.slice(start, end), node, context), node)
+      this.text(toOneLine(node.value.slice(start, end), node, state), node)
       this.softBreak(comments)
       start = end
     }
-    this.text(toOneLine(node.value.slice(start), node, context), node)
+    this.text(toOneLine(node.value.slice(start), node, state), node)
   }
 
-  private span(node: Node, delimiter: string): void {
-    if (this.openDelimiters.has(delimiter)) {
+  #span(node: Node, delimiter: string): void {
+    if (this.#openDelimiters.has(delimiter)) {
       const what = `a ${node.type} inside another`
-      this.context.cannotWrite(node, what, 'Its content is written as part of the outer one.')
+      this.state.cannotWrite(node, what, 'Its content is written as part of the outer one.')
       return this.all(childrenOf(node))
     }
-    this.openDelimiters.add(delimiter)
+    this.#openDelimiters.add(delimiter)
     this.openSpan(delimiter)
     this.all(childrenOf(node))
     this.closeSpan(delimiter)
-    this.openDelimiters.delete(delimiter)
-    this.endNode(node)
+    this.#openDelimiters.delete(delimiter)
+    this.#endNode(node)
   }
 
-  private verbatim(node: CodeInline | MathInline): void {
-    const {context, draft} = this
+  #verbatim(node: CodeInline | MathInline): void {
+    const {state, draft} = this
     const character = verbatimCharacters[node.type]
-    const value = toOneLine(node.value, node, context)
+    const value = toOneLine(node.value, node, state)
     const delimiter = character + character
     if (value === character) {
       this.markup(delimiter + value + delimiter)
-      return this.endNode(node, true)
+      return this.#endNode(node, true)
     }
 
     const lines = verbatimLines({...node, value})
     if (lines.length > 1 && !draft.isMultiline) {
       const what = `a ${node.type} that holds ${delimiter} or ends in ${character} in a block of one line`
-      context.cannotWrite(node, what, 'It is written as text.')
+      state.cannotWrite(node, what, 'It is written as text.')
       return this.text(value, node)
     }
     this.markup(delimiter)
@@ -121,64 +122,64 @@ export class Inlines extends Run {
     if (value.startsWith(character)) draft.allowLineEnding()
     draft.add(lines.join(draft.lineEnding))
     draft.addMarkup(delimiter)
-    this.endNode(node, value === '')
+    this.#endNode(node, value === '')
   }
 
-  private link(node: Link): void {
+  #link(node: Link): void {
     this.markup('[')
     this.all(childrenOf(node))
     const {kind = 'external', href = '', target = ''} = node
     if (kind === 'external' ? target : href) {
       const unused = kind === 'external' ? 'target' : 'href'
-      this.context.cannotWrite(
+      this.state.cannotWrite(
         node,
         `the \`${unused}\` of a Link of kind \`${kind}\``,
         'It is left out.'
       )
     }
     if (kind === 'external') {
-      this.url(href, node)
+      this.#url(href, node)
     } else if (kind === 'ref') {
-      this.markup(`][^${target && toName(target, node, this.context)}]`)
+      this.markup(`][^${target && toName(target, node, this.state)}]`)
     } else if (kind === 'cite') {
-      this.markup(`][@${this.citeTarget(target, node)}]`)
+      this.markup(`][@${this.#citeTarget(target, node)}]`)
     } else if (path.test(target)) {
       this.markup(`][${sigils[kind]}${target}]`)
     } else {
       const what = 'a target that is not made of ASCII letters, digits, `.`, `_`, `-` and `/`'
-      this.context.cannotWrite(node, what, 'It is written as a URL.')
-      this.url(sigils[kind] + target, node)
+      this.state.cannotWrite(node, what, 'It is written as a URL.')
+      this.#url(sigils[kind] + target, node)
     }
-    this.endNode(node)
+    this.#endNode(node)
   }
 
-  private citeTarget(target: string, node: Link): string {
-    const line = toOneLine(target, node, this.context)
+  #citeTarget(target: string, node: Link): string {
+    const line = toOneLine(target, node, this.state)
     let written = line.replaceAll(']', ')')
-    if (this.isInCell) written = written.replace(new RegExp(cellEnd, 'g'), '$1\\|')
+    if (this.#isInCell) written = written.replace(new RegExp(cellEnd, 'g'), '$1\\|')
     if (written !== line) {
       const what = 'a `]` in a cite target, nor a `|` if that is in a cell'
-      this.context.cannotWrite(node, what, `The target is written as \`${written}\`.`)
+      this.state.cannotWrite(node, what, `The target is written as \`${written}\`.`)
     }
     return written
   }
 
-  private image(node: ImageInline): void {
+  #image(node: ImageInline): void {
     const {draft} = this
     this.markup('![')
     // An image that is alone on a paragraph's first line is a block.
-    const isFirst = draft.frame.type === 'paragraph' && draft.text.length === 2
+    const isFirst = draft.surroundings.type === 'paragraph' && draft.text.length === 2
     this.all(childrenOf(node))
-    this.url(node.src, node, isFirst)
-    this.endNode(node)
+    this.#url(node.src, node, isFirst)
+    this.#endNode(node)
     if (isFirst) this.avoidBreak()
   }
 
-  private url(url: string, node: Node, maySplit: boolean = false): void {
+  #url(url: string, node: Node, maySplit: boolean = false): void {
     const written = url.replace(/^ | $|[\0\t\n\r]/g, percentEncode)
     if (written !== url) {
       const what = 'a URL with a control character, or with a space at an end'
-      this.context.cannotWrite(node, what, 'The character is percent-encoded.')
+      this.state.cannotWrite(node, what, 'The character is percent-encoded.')
     }
     this.markup('](')
     const unmatched = unmatchedParentheses(written)
@@ -192,18 +193,18 @@ export class Inlines extends Run {
     this.draft.addMarkup(')')
   }
 
-  private extension(node: Node, written: string | AroundText): void {
+  #extension(node: Node, written: string | AroundText): void {
     // Some constructs are not read directly after a letter.
     this.markup(typeof written === 'string' ? written : written.before, true)
     if (typeof written !== 'string') {
       this.all(childrenOf(node))
       this.markup(written.after ?? '')
     }
-    this.endNode(node, true)
+    this.#endNode(node, true)
   }
 
-  private endNode(node: Node, isOpenEnded: boolean = false): void {
-    this.attributes(attributeBlock(node, this.context, this.isInCell ? cellEnd : undefined))
+  #endNode(node: Node, isOpenEnded: boolean = false): void {
+    this.attributes(attributeBlock(node, this.state, this.#isInCell ? cellEnd : undefined))
     this.draft.isOpenEnded = isOpenEnded
   }
 }

@@ -1,9 +1,9 @@
 import type {Node, Text} from 'cutdown-ast'
+import {childrenOf} from 'cutdown-ast/internal'
 import {isSameTree} from '../compare.ts'
-import {childrenOf} from '../context.ts'
 
 /** Texts of the original, and those that have taken their place. */
-export interface Succession {
+export interface TextReplacement {
   olds: Text[]
   news: Text[]
 }
@@ -12,39 +12,39 @@ export interface Succession {
 export class Matching {
   /** Originals by their heirs in the changed tree, and the reverse. */
   readonly originals: Map<Node, Node> = new Map()
-  readonly heirs: Map<Node, Node> = new Map()
+  readonly currents: Map<Node, Node> = new Map()
   /** For each Text that was rewritten or cut up, where its words are now. */
-  readonly successions: Map<Node, Succession> = new Map()
+  readonly textReplacements: Map<Node, TextReplacement> = new Map()
 
   constructor(original: Node, tree: Node) {
     const byPlace = new Map<string, Node>()
     visit(original, (node) => byPlace.set(placeOf(node), node))
-    this.pair(original, tree)
+    this.#pair(original, tree)
     visit(tree, (node) => {
       const old = node.position && byPlace.get(placeOf(node))
-      if (old) this.pair(old, node)
+      if (old) this.#pair(old, node)
     })
     visit(tree, (node) => {
       const old = this.originals.get(node)
-      if (old) this.pairChildren(old, node)
+      if (old) this.#pairChildren(old, node)
     })
   }
 
-  private pair(old: Node, node: Node): void {
-    if (this.heirs.has(old) || this.originals.has(node)) return
-    this.heirs.set(old, node)
+  #pair(old: Node, node: Node): void {
+    if (this.currents.has(old) || this.originals.has(node)) return
+    this.currents.set(old, node)
     this.originals.set(node, old)
   }
 
   /** Pair the children that positions say nothing about, by the sibling that they follow. */
-  private pairChildren(old: Node, node: Node): void {
+  #pairChildren(old: Node, node: Node): void {
     const isSettled = (a: Node | undefined, b: Node | undefined): boolean =>
       a !== undefined && b !== undefined && (a.type !== 'Text' || isSameTree(a, b))
     const gaps = new Map<Node, {olds: Node[]; news: Node[]}>()
 
     let above = old
     for (const child of childrenOf(old)) {
-      if (isSettled(child, this.heirs.get(child))) above = child
+      if (isSettled(child, this.currents.get(child))) above = child
       else if (!gaps.get(above)?.olds.push(child)) gaps.set(above, {olds: [child], news: []})
     }
     if (gaps.size === 0) return
@@ -54,18 +54,18 @@ export class Matching {
       if (isSettled(child, original)) above = original!
       else gaps.get(above)?.news.push(child)
     }
-    for (const {olds, news} of gaps.values()) this.pairGap(olds, news)
+    for (const {olds, news} of gaps.values()) this.#pairGap(olds, news)
   }
 
-  private pairGap(olds: Node[], news: Node[]): void {
+  #pairGap(olds: Node[], news: Node[]): void {
     const size = Math.min(olds.length, news.length)
     let head = 0
     let tail = 0
     for (; head < size && isSameTree(olds[head]!, news[head]!); head++) {
-      this.pair(olds[head]!, news[head]!)
+      this.#pair(olds[head]!, news[head]!)
     }
     for (; head + tail < size && isSameTree(olds.at(-1 - tail)!, news.at(-1 - tail)!); tail++) {
-      this.pair(olds.at(-1 - tail)!, news.at(-1 - tail)!)
+      this.#pair(olds.at(-1 - tail)!, news.at(-1 - tail)!)
     }
     olds = olds.slice(head, olds.length - tail)
     news = news.slice(head, news.length - tail)
@@ -74,17 +74,17 @@ export class Matching {
     for (const [index, node] of news.entries()) {
       const retyped = byStart.get(node.position?.start.offset)
       const old = retyped ?? olds[index]
-      if (old && (retyped || old.type === node.type)) this.pair(old, node)
+      if (old && (retyped || old.type === node.type)) this.#pair(old, node)
     }
 
-    const succession: Succession = {olds: olds.filter(isText), news: []}
+    const replacement: TextReplacement = {olds: olds.filter(isText), news: []}
     const collect = (node: Node): void => {
-      if (isText(node)) succession.news.push(node)
+      if (isText(node)) replacement.news.push(node)
       else if (!this.originals.has(node)) childrenOf(node).forEach(collect)
     }
-    if (succession.olds.length > 0) news.forEach(collect)
-    if (succession.news.length === 0) return
-    for (const old of succession.olds) this.successions.set(old, succession)
+    if (replacement.olds.length > 0) news.forEach(collect)
+    if (replacement.news.length === 0) return
+    for (const old of replacement.olds) this.textReplacements.set(old, replacement)
   }
 }
 

@@ -1,35 +1,35 @@
 import type {Document, Node, Nodes} from 'cutdown-ast'
-import {originOf, type Origin} from 'cutdown-ast/internal'
+import {childrenOf, originOf, type Origin} from 'cutdown-ast/internal'
 import type {VFile} from 'vfile'
 import {isSameTree} from '../compare.ts'
-import {childrenOf, Context} from '../context.ts'
-import {noNotes, notesInData} from '../notes.ts'
+import {State} from '../state.ts'
+import {noTrivia, triviaInData} from '../trivia.ts'
 import type {StringifyOptions} from '../options.ts'
 import {writeDocument} from '../to-cutdown.ts'
-import {History} from './history.ts'
+import {TreeDiff} from './tree-diff.ts'
 import {visit} from './matching.ts'
-import {Original} from './original.ts'
+import {OriginalSource} from './original.ts'
 import {patchDocument} from './patch-document.ts'
 
 /** Write a tree, with the source that it was parsed from wherever that still says it. */
 export function keepSource(tree: Nodes, file: VFile, options: StringifyOptions): string {
-  const context = new Context(options)
-  const report = (): string => writeDocument(tree, new Context({...options, file}))
+  const state = new State(options)
+  const report = (): string => writeDocument(tree, new State({...options, file}))
   if (tree.type !== 'Document') return report()
 
   const known = originOf(tree)
   const origin = known ?? (tree.position ? originIn(file) : undefined)
   if (!origin) return report()
   const {source} = origin
-  const parsed = context.parse(source)
+  const parsed = state.parse(source)
   if (!known && !isParsedFrom(tree, parsed, file)) return report()
 
   const byteOrderMark = origin.strippedByteOrderMark ? '\uFEFF' : ''
-  if (isSameTree(parsed, tree) && !hasNotes(tree)) return byteOrderMark + source
+  if (isSameTree(parsed, tree) && !hasTrivia(tree)) return byteOrderMark + source
 
-  const text = patchDocument(new History(new Original(source, parsed, context), tree, context))
+  const text = patchDocument(new TreeDiff(new OriginalSource(source, parsed, state), tree, state))
   // The messages are those that a fresh writing has.
-  if (!isSameTree(context.parse(text), tree)) report()
+  if (!isSameTree(state.parse(text), tree)) report()
   return byteOrderMark + text
 }
 
@@ -54,7 +54,7 @@ function isParsedFrom(tree: Document, parsed: Document, file: VFile): boolean {
   const blocksOf = (root: Node): Node[] => childrenOf(root).flatMap((page) => childrenOf(page))
   for (const block of blocksOf(parsed)) visit(block, (node) => places.add(placeOf(node)))
 
-  let isForeign = hasNotes(tree)
+  let isForeign = hasTrivia(tree)
   for (const block of blocksOf(tree)) {
     visit(
       block,
@@ -64,6 +64,6 @@ function isParsedFrom(tree: Document, parsed: Document, file: VFile): boolean {
   return !isForeign
 }
 
-function hasNotes(node: Node): boolean {
-  return notesInData(node) !== noNotes || childrenOf(node).some(hasNotes)
+function hasTrivia(node: Node): boolean {
+  return triviaInData(node) !== noTrivia || childrenOf(node).some(hasTrivia)
 }

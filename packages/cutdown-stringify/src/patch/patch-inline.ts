@@ -1,17 +1,17 @@
 import type {Attributed, Node} from 'cutdown-ast'
+import {childrenOf} from 'cutdown-ast/internal'
 import type {Token} from 'cutdown-tokenizer'
 import {attributeBlock} from '../attributes.ts'
 import {differingField} from '../compare.ts'
-import {childrenOf} from '../context.ts'
 import {isAttributeBlock} from '../format/tokens.ts'
 import {align} from './align.ts'
 import type {Edit} from './edits.ts'
-import type {History} from './history.ts'
+import type {TreeDiff} from './tree-diff.ts'
 import {rangeOf} from './original.ts'
-import {patchText, writeOver, type Surroundings} from './patch-text.ts'
+import {patchText, writeOver, type TextOptions} from './patch-text.ts'
 
 /** The block that some text is in. */
-export interface TextOwner extends Surroundings {
+export interface TextOwner extends TextOptions {
   /** How many blocks of the chain go to others before one goes to the last inline node. */
   slots: number
   /** Where its source ends. */
@@ -22,30 +22,30 @@ export interface TextOwner extends Surroundings {
 export function patchInline(
   olds: readonly Node[],
   nodes: readonly Node[],
-  {slots, end, ...surroundings}: TextOwner,
-  history: History
+  {slots, end, ...options}: TextOwner,
+  diff: TreeDiff
 ): Edit[] | undefined {
-  const {original, context} = history
+  const {original, state} = diff
   const edits: Edit[] = []
   const last = olds.at(-1)
-  return patchAll(olds, nodes, surroundings.isCell ? end : undefined) ? edits : undefined
+  return patchAll(olds, nodes, options.isCell ? end : undefined) ? edits : undefined
 
   /** `hole` is where the nodes go if there were none. */
   function patchAll(olds: readonly Node[], nodes: readonly Node[], hole?: number): boolean {
     if (olds.length === 0 && nodes.length > 0) {
       if (hole === undefined) return false
-      edits.push(writeOver({start: hole, end: hole}, nodes, surroundings, history))
+      edits.push(writeOver({start: hole, end: hole}, nodes, options, diff))
       return true
     }
     const {kept, changes} = align(olds, nodes, stayingOriginal)
     for (const change of changes) {
-      const more = patchText(change, surroundings, history)
+      const more = patchText(change, options, diff)
       if (!more) return false
       for (const edit of more) edits.push(edit)
     }
     return kept.every(([old, node]) => {
-      if (history.isUnchanged(node)) return true
-      if (!history.hasSameFields(node)) patchEnd(old, node)
+      if (diff.isUnchanged(node)) return true
+      if (!diff.hasSameFields(node)) patchEnd(old, node)
       const {start} = rangeOf(old)
       const opener = original.tokensIn({start, end: start + 1}).at(-1)
       return patchAll(childrenOf(old), childrenOf(node), opener?.end)
@@ -54,7 +54,7 @@ export function patchInline(
 
   /** A node's original, if all that has changed is its children, attributes or destination. */
   function stayingOriginal(node: Node): Node | undefined {
-    const old = history.originalOf(node)
+    const old = diff.originalOf(node)
     if (old?.type !== node.type) return undefined
     const hasDestination = node.type === 'Link' || node.type === 'ImageInline'
     return hasDestination || !differsBeyondAttributes(old, node) ? old : undefined
@@ -64,17 +64,19 @@ export function patchInline(
   function patchEnd(old: Node, node: Attributed): void {
     const range = rangeOf(old)
     if (differsBeyondAttributes(old, node)) {
-      edits.push(patchDestination(old, node, surroundings, history))
+      edits.push(patchDestination(old, node, options, diff))
     }
 
-    const text = attributeBlock(node, context)
-    if (text === attributeBlock(old, context)) return
-    const block = tokensAfterChildren(old, history).find(isAttributeBlock)
+    const text = attributeBlock(node, state)
+    if (text === attributeBlock(old, state)) return
+    const block = tokensAfterChildren(old, diff).find(isAttributeBlock)
     if (block) {
       edits.push({...block, text: text || (block.type === 'blockAttributes' ? '{}' : '')})
     } else {
-      const chain = old === last ? original.tokensIn({start: range.end, end}) : undefined
-      const missing = chain ? Math.max(slots - chain.filter(isAttributeBlock).length, 0) : 0
+      const attributeChain = old === last ? original.tokensIn({start: range.end, end}) : undefined
+      const missing = attributeChain
+        ? Math.max(slots - attributeChain.filter(isAttributeBlock).length, 0)
+        : 0
       edits.push({start: range.end, end: range.end, text: text + '{}'.repeat(missing)})
     }
   }
@@ -84,16 +86,16 @@ export function patchInline(
 export function patchDestination(
   old: Node,
   node: Node,
-  surroundings: Surroundings,
-  history: History
+  options: TextOptions,
+  diff: TreeDiff
 ): Edit {
-  const destination = tokensAfterChildren(old, history).find(({type}) => type === 'destination')!
+  const destination = tokensAfterChildren(old, diff).find(({type}) => type === 'destination')!
   const shell = {...node, attributes: undefined, children: []}
-  const edit = writeOver(destination, [shell], surroundings, history)
+  const edit = writeOver(destination, [shell], options, diff)
   return {...edit, text: edit.text.slice(edit.text.indexOf(']'))}
 }
 
-function tokensAfterChildren(old: Node, {original}: History): Token[] {
+function tokensAfterChildren(old: Node, {original}: TreeDiff): Token[] {
   const range = rangeOf(old)
   const child = childrenOf(old).at(-1)
   return original.tokensIn(child ? {...range, start: rangeOf(child).end} : range)

@@ -1,55 +1,55 @@
 import type {ImageBlock, NamedBlock, Node, Nodes, Section, TaskItem} from 'cutdown-ast'
-import {attributeBlock, withChain} from '../attributes.ts'
-import {headingLevel} from '../block/writer.ts'
+import {childrenOf} from 'cutdown-ast/internal'
+import {attributeBlock, withAttributes} from '../attributes.ts'
+import {headingLevel} from '../block/serializer.ts'
 import {differingField} from '../compare.ts'
-import {childrenOf} from '../context.ts'
 import {toName} from '../names.ts'
-import {noNotes, notesInData} from '../notes.ts'
+import {noTrivia, triviaInData} from '../trivia.ts'
 import type {Edit} from './edits.ts'
-import type {History} from './history.ts'
+import type {TreeDiff} from './tree-diff.ts'
 import {rangeOf} from './original.ts'
 import {patchDestination} from './patch-inline.ts'
 
 /** The edits for a parent whose own fields have changed, if its first line says them all. */
-export function patchOpener(old: Node, node: Nodes, history: History): Edit[] | undefined {
-  if (old.type !== node.type || notesInData(node) !== noNotes) return undefined
+export function patchOpener(old: Node, node: Nodes, diff: TreeDiff): Edit[] | undefined {
+  if (old.type !== node.type || triviaInData(node) !== noTrivia) return undefined
   switch (node.type) {
     case 'Section':
-      return section(old as Section, node, history)
+      return section(old as Section, node, diff)
     case 'NamedBlock':
-      return namedBlock(old, node, history)
+      return namedBlock(old, node, diff)
     case 'TaskItem':
-      return task(old, node, history)
+      return task(old, node, diff)
     case 'ImageBlock':
-      return image(old as ImageBlock, node, history)
+      return image(old as ImageBlock, node, diff)
     default:
       return undefined
   }
 }
 
-function section(old: Section, node: Section, {original, context}: History): Edit[] {
+function section(old: Section, node: Section, {original, state}: TreeDiff): Edit[] {
   const range = rangeOf(old.children[0])
   const marker = '='.repeat(headingLevel(node))
   const edits = [{start: range.start, end: range.start + old.level, text: marker}]
 
-  const text = attributeBlock(node, context)
-  if (text === attributeBlock(old, context)) return edits
+  const text = attributeBlock(node, state)
+  if (text === attributeBlock(old, state)) return edits
   const block = original.tokensIn(range).findLast(({type}) => type === 'blockAttributes')
   const end = {start: range.end, end: range.end, text: ` ${text}`}
   return edits.concat(block ? {...block, text: text || '{}'} : end)
 }
 
-function namedBlock(old: Node, node: NamedBlock, {original, context}: History): Edit[] {
+function namedBlock(old: Node, node: NamedBlock, {original, state}: TreeDiff): Edit[] {
   const {start} = rangeOf(old)
   const end = original.lines.end(old.position!.start.line - 1)
   const [first] = childrenOf(old).slice(0, 1).map(rangeOf)
   const title =
     first && first.start < end ? ` ${original.source.slice(first.start, first.end)}` : ''
-  const line = `:::${toName(node.name, node, context)}${title}`
-  return [{start, end, text: withChain(line, attributeBlock(node, context))}]
+  const line = `:::${toName(node.name, node, state)}${title}`
+  return [{start, end, text: withAttributes(line, attributeBlock(node, state))}]
 }
 
-function task(old: Node, node: TaskItem, {original}: History): Edit[] | undefined {
+function task(old: Node, node: TaskItem, {original}: TreeDiff): Edit[] | undefined {
   const toggled: TaskItem = {...node, checked: !node.checked}
   if (differingField(old, toggled)) return undefined
   const {start} = rangeOf(old)
@@ -57,8 +57,8 @@ function task(old: Node, node: TaskItem, {original}: History): Edit[] | undefine
   return [{start, end, text: node.checked ? '- [x]' : '- [ ]'}]
 }
 
-function image(old: ImageBlock, node: ImageBlock, history: History): Edit[] | undefined {
+function image(old: ImageBlock, node: ImageBlock, diff: TreeDiff): Edit[] | undefined {
   const moved: ImageBlock = {...old, src: node.src}
   if (differingField(moved, node)) return undefined
-  return [patchDestination(old, {...node, type: 'ImageInline'}, {isWary: false}, history)]
+  return [patchDestination(old, {...node, type: 'ImageInline'}, {escapesMore: false}, diff)]
 }

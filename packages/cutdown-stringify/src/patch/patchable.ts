@@ -1,17 +1,18 @@
 import type {List, Node, Nodes, Row, Section} from 'cutdown-ast'
-import {attributeBlock, withChain} from '../attributes.ts'
+import {childrenOf} from 'cutdown-ast/internal'
+import {attributeBlock, withAttributes} from '../attributes.ts'
 import {writeItem} from '../block/list.ts'
-import {partsOf, type Part} from '../block/parts.ts'
-import type {Place} from '../block/place.ts'
+import {flatten, type FlatBlock} from '../block/flatten.ts'
+import type {Nesting} from '../block/nesting.ts'
 import {writeRow} from '../block/table.ts'
-import {Blocks} from '../block/writer.ts'
-import {childrenOf, type Context} from '../context.ts'
+import {BlockSerializer} from '../block/serializer.ts'
+import type {State} from '../state.ts'
 import {itemMarks} from '../list-layout.ts'
-import {noNotes} from '../notes.ts'
+import {noTrivia} from '../trivia.ts'
 import {layOutTable} from '../table-layout.ts'
 
 /** What can be kept, moved or written anew by itself: a block, a heading, an item or a row. */
-export interface Unit {
+export interface Patchable {
   /** What it is known by: for a heading its Section, for the bare text of an item its first node. */
   node: Node
   /** Its index among its siblings. */
@@ -22,30 +23,30 @@ export interface Unit {
 }
 
 /** A container's children, with Pages and Sections laid flat. */
-export function unitsOf(parent: Node, context: Context): Unit[] {
+export function patchablesOf(parent: Node, state: State): Patchable[] {
   const children = childrenOf(parent)
   if (parent.type === 'List' || parent.type === 'Table') {
     return children.map((node, index) => ({node, index}))
   }
   const blocks = children.flatMap((node) => (node.type === 'Page' ? node.children : [node]))
-  return partsOf(parent, blocks, context).map((part, index) => {
-    const {node} = part
-    if (part.kind === 'text') return {node, index, text: part.children, isBare: true}
-    if (part.kind === 'block') return {node, index}
+  return flatten(parent, blocks, state).map((flat, index) => {
+    const {node} = flat
+    if (flat.kind === 'text') return {node, index, text: flat.children, isBare: true}
+    if (flat.kind === 'block') return {node, index}
     return {node, index, text: childrenOf(childrenOf(node)[0] ?? node)}
   })
 }
 
 /** A node with the position of a parsed unit's own source. */
-export function extentOf({node, text, isBare}: Unit): Node {
+export function extentOf({node, text, isBare}: Patchable): Node {
   if (!isBare) return node.type === 'Section' ? childrenOf(node)[0]! : node
   return {type: 'Text', position: {start: node.position!.start, end: text!.at(-1)!.position!.end}}
 }
 
 /** Where lines are written. */
-export interface Site {
+export interface Container {
   parent: Node
-  place: Place
+  nesting: Nesting
   /** What starts the first line, and what the others. */
   first: string
   rest: string
@@ -59,45 +60,45 @@ export function continuation(prefix: string): string {
 }
 
 /** Write units afresh. `marks` replaces those of an item. */
-export function writeUnits(
-  units: readonly Unit[],
-  {parent, place, first, rest, hasBlankLines}: Site,
-  context: Context,
+export function writeAnew(
+  blocks: readonly Patchable[],
+  {parent, nesting, first, rest, hasBlankLines}: Container,
+  state: State,
   marks?: [string, string]
 ): string[] {
-  const writer = new Blocks(context)
-  const {lines} = writer
+  const serializer = new BlockSerializer(state)
+  const {lines} = serializer
   lines.enter(first, rest)
 
   if (parent.type === 'List' || parent.type === 'Table') {
-    for (const [at, {node, index}] of units.entries()) {
+    for (const [at, {node, index}] of blocks.entries()) {
       if (at > 0 && hasBlankLines) lines.blank()
-      writer.around(node, parent, () => {
-        if (parent.type === 'Table') return row(node as Row, writer)
+      serializer.around(node, parent, () => {
+        if (parent.type === 'Table') return row(node as Row, serializer)
         const list = parent as List
         const own = marks ?? itemMarks(list, index, 'checked' in node && node.checked === true)
         lines.enter(...own)
-        writeItem(writer.lists.planItem(node, list.loose), own, '', place, writer)
+        writeItem(serializer.lists.planItem(node, list.loose), own, '', nesting, serializer)
         lines.exit()
       })
     }
     return lines.list
   }
 
-  const parts = units.map(({node, text, isBare}): Part => {
-    const {before, after} = isBare ? noNotes : context.notesOf(node)
+  const flats = blocks.map(({node, text, isBare}): FlatBlock => {
+    const {before, after} = isBare ? noTrivia : state.triviaOf(node)
     const common = {parent, before: before.slice(), after: after.slice()}
     if (isBare) return {kind: 'text', node, children: text as Nodes[], ...common}
     if (node.type === 'Section') return {kind: 'heading', node: node as Section, ...common}
     return {kind: 'block', node: node as Nodes, ...common}
   })
-  if (hasBlankLines) writer.flow(parts, place)
-  else for (const part of parts) writer.block(part, place, {})
+  if (hasBlankLines) serializer.flow(flats, nesting)
+  else for (const flat of flats) serializer.block(flat, nesting, {})
   return lines.list
 }
 
-function row(node: Row, {lines, context}: Blocks): void {
-  const {cells, comments} = writeRow(node, false, context)
+function row(node: Row, {lines, state}: BlockSerializer): void {
+  const {cells, comments} = writeRow(node, false, state)
   lines.comments(comments)
-  lines.add(withChain(layOutTable([{cells}], false)[0]!, attributeBlock(node, context)))
+  lines.add(withAttributes(layOutTable([{cells}], false)[0]!, attributeBlock(node, state)))
 }

@@ -1,8 +1,8 @@
-import type {Frame} from '../inline/draft.ts'
+import type {Surroundings} from '../inline/draft.ts'
 import type {AroundBlocks} from '../options.ts'
 
 /** What the containers around a block mean for the way it is read. */
-export interface Place {
+export interface Nesting {
   /** Whether any container is around it. */
   isNested: boolean
   isInQuote: boolean
@@ -16,7 +16,7 @@ export interface Place {
   isLast: boolean
 }
 
-export const topLevel: Place = {
+export const topLevel: Nesting = {
   isNested: false,
   isInQuote: false,
   quotes: 0,
@@ -25,31 +25,35 @@ export const topLevel: Place = {
   isLast: true
 }
 
-export function inQuote({quotes}: Place): Place {
+export function inQuote({quotes}: Nesting): Nesting {
   return {...topLevel, isNested: true, isInQuote: true, quotes: quotes + 1}
 }
 
-export function inFence(place: Place, fence: AroundBlocks): Place {
-  return {...place, isNested: true, quotes: 0, fence, item: undefined}
+export function inFence(nesting: Nesting, fence: AroundBlocks): Nesting {
+  return {...nesting, isNested: true, quotes: 0, fence, item: undefined}
 }
 
-export function inItem(place: Place, isSpread: boolean): Place {
-  return {...place, isNested: true, quotes: 0, item: isSpread ? 'spread' : 'tight'}
+export function inItem(nesting: Nesting, isSpread: boolean): Nesting {
+  return {...nesting, isNested: true, quotes: 0, item: isSpread ? 'spread' : 'tight'}
 }
 
 /** The least source that puts running text in a place. With `marker`, it is an item's first. */
-export function frameAt(place: Place, type: Frame['type'], marker?: string): Frame {
-  const linePrefix = place.isInQuote ? '> ' : ''
+export function surroundingsOf(
+  nesting: Nesting,
+  type: Surroundings['type'],
+  marker?: string
+): Surroundings {
+  const linePrefix = nesting.isInQuote ? '> ' : ''
   // The empty first line keeps a U+FEFF from being read as a byte order mark.
-  const lines = place.fence === undefined ? [''] : ['', place.fence.open]
+  const lines = nesting.fence === undefined ? [''] : ['', nesting.fence.open]
   if (marker !== undefined) lines.push(marker)
-  else if (place.item === 'tight') lines.push('- >', '  ')
-  else if (place.item === 'spread') lines.push('- ', '', '  ')
+  else if (nesting.item === 'tight') lines.push('- >', '  ')
+  else if (nesting.item === 'spread') lines.push('- ', '', '  ')
   else lines.push('')
-  return {before: lines.join(`\n${linePrefix}`), linePrefix, type, closer: place.fence?.close}
+  return {before: lines.join(`\n${linePrefix}`), linePrefix, type, closer: nesting.fence?.close}
 }
 
 /** The frame of a block of one line, which is read the same everywhere. */
-export function lineFrame(type: Frame['type']): Frame {
+export function singleLine(type: Surroundings['type']): Surroundings {
   return {before: '\n', linePrefix: undefined, type}
 }

@@ -1,8 +1,8 @@
 import type {Attributed, Document, Node, Nodes} from 'cutdown-ast'
-import {report} from 'cutdown-ast/internal'
+import {childrenOf, report} from 'cutdown-ast/internal'
 import {fromCutdown} from 'cutdown-parse'
 import {tokenize, type Tokens} from 'cutdown-tokenizer'
-import {notesInData, type Notes} from './notes.ts'
+import {triviaInData, type Trivia} from './trivia.ts'
 import type {BlockWriter, InlineWriter, ToCutdownOptions} from './options.ts'
 
 const asciiPunctuation = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~'
@@ -11,7 +11,7 @@ const asciiPunctuation = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~'
 const noLimits = {maxDepth: Infinity, maxLength: Infinity, maxNodes: Infinity}
 
 /** What all parts of the writer share during one run. */
-export class Context {
+export class State {
   readonly options: ToCutdownOptions
   readonly inlineWriters: ReadonlyMap<string, InlineWriter>
   readonly blockWriters: ReadonlyMap<string, BlockWriter>
@@ -19,15 +19,15 @@ export class Context {
   readonly escapable: ReadonlySet<string>
   readonly allowsComments: boolean
   /** The nodes that have a message. One is enough. */
-  private readonly reported = new Set<Node>()
-  notesOf: (node: Node) => Notes = notesInData
+  readonly #reported = new Set<Node>()
+  triviaOf: (node: Node) => Trivia = triviaInData
 
   constructor(options: ToCutdownOptions) {
     const writers = options.extensions?.map((extension) => extension.toCutdown) ?? []
     this.options = options
     this.inlineWriters = new Map(writers.flatMap((each) => Object.entries(each?.inline ?? {})))
     this.blockWriters = new Map(writers.flatMap((each) => Object.entries(each?.block ?? {})))
-    this.escapable = this.findEscapable()
+    this.escapable = this.#findEscapable()
     this.allowsComments = this.tokenize('#').list[0]?.type === 'comment'
   }
 
@@ -42,7 +42,7 @@ export class Context {
 
   /** Say that a node will not parse back as it is. */
   cannotWrite(node: Node, what: string, note: string): void {
-    this.report(node, 'unwritable', `Cutdown cannot write ${what}`, note)
+    this.#report(node, 'unwritable', `Cutdown cannot write ${what}`, note)
   }
 
   /** Say so if a node that takes no attributes has some. */
@@ -55,7 +55,7 @@ export class Context {
   /** Say that only the text of a node is written, and return what holds that text. */
   contentOfUnknown(node: Node): readonly Nodes[] {
     const reason = `There is no writer for a \`${node.type}\` node in this place`
-    this.report(node, 'unknown-node', reason, 'Only its text is written.')
+    this.#report(node, 'unknown-node', reason, 'Only its text is written.')
     if ('value' in node && typeof node.value === 'string') {
       return [{type: 'Text', value: node.value, position: node.position}]
     }
@@ -69,13 +69,13 @@ export class Context {
     return []
   }
 
-  private report(node: Node, code: string, reason: string, note: string): void {
-    if (this.reported.has(node)) return
-    this.reported.add(node)
+  #report(node: Node, code: string, reason: string, note: string): void {
+    if (this.#reported.has(node)) return
+    this.#reported.add(node)
     report(this.options.file, {code, reason, note, place: node.position})
   }
 
-  private findEscapable(): Set<string> {
+  #findEscapable(): Set<string> {
     const added = (this.options.extensions ?? [])
       .flatMap(({block, inline}) => [...(block ?? []), ...(inline ?? [])])
       .map((construct) => construct.firstCharacters)
@@ -87,11 +87,4 @@ export class Context {
     const escapes = list.filter((token) => token.type === 'escape')
     return new Set(escapes.map((token) => source.charAt(token.start + 1)))
   }
-}
-
-const none: readonly Nodes[] = []
-
-/** A node's children, whether or not it is a parent. */
-export function childrenOf(node: Node): readonly Nodes[] {
-  return 'children' in node && Array.isArray(node.children) ? (node.children as Nodes[]) : none
 }

@@ -1,55 +1,66 @@
 import type {Nodes} from 'cutdown-ast'
+import {childrenOf} from 'cutdown-ast/internal'
 import {attributeBlock} from '../attributes.ts'
-import {frameAt} from '../block/place.ts'
-import {childrenOf, type Context} from '../context.ts'
+import {surroundingsOf} from '../block/nesting.ts'
+import type {State} from '../state.ts'
 import {writeText} from '../inline/text.ts'
 import {Lines} from '../lines.ts'
 import type {Edit} from './edits.ts'
-import type {History} from './history.ts'
-import {rangeOf, type Original} from './original.ts'
-import {continuation, extentOf, writeUnits, type Site, type Unit} from './units.ts'
+import type {TreeDiff} from './tree-diff.ts'
+import {rangeOf, type OriginalSource} from './original.ts'
+import {continuation, extentOf, writeAnew, type Container, type Patchable} from './patchable.ts'
 
 /** The edit that writes a unit anew over its lines, behind the marks that stand before it. */
-export function rewrite(old: Unit, unit: Unit, site: Site, history: History): Edit[] | undefined {
-  const {original, context, notes} = history
+export function rewrite(
+  old: Patchable,
+  block: Patchable,
+  container: Container,
+  diff: TreeDiff
+): Edit[] | undefined {
+  const {original, state, trivia} = diff
   const extent = extentOf(old)
   const range = original.linesOf(extent)
   // Outside every container, a list is indented only if it must be.
-  const first = unit.node.type === 'List' && !site.place.isNested ? '' : original.prefixOf(extent)
+  const first =
+    block.node.type === 'List' && !container.nesting.isNested ? '' : original.prefixOf(extent)
   const isTitle = first.includes(':')
   if (isTitle) return undefined
 
-  const here = {...site, first, rest: hangingPrefix(old, first, original), hasBlankLines: true}
-  const lines = notes.writingOver(unit.node, range, () =>
+  const here = {...container, first, rest: hangingPrefix(old, first, original), hasBlankLines: true}
+  const lines = trivia.writingOver(block.node, range, () =>
     isFirstText(old, original)
-      ? writeFirstText(unit, here, context)
-      : writeUnits([unit], here, context, numberOf(old, original))
+      ? writeFirstText(block, here, state)
+      : writeAnew([block], here, state, numberOf(old, original))
   )
   return lines.length > 0 ? [{...range, text: lines.join(original.lineEnding)}] : undefined
 }
 
 /** Whether a parsed unit is the text after an item's marker. */
-export function isFirstText(old: Unit, original: Original): boolean {
+export function isFirstText(old: Patchable, original: OriginalSource): boolean {
   if (old.index > 0 || old.node.type === 'RefDefinition' || !isRunningText(old)) return false
   const {start} = rangeOf(old.node)
   return original.tokensIn({start, end: start + 1}).some(({type}) => type === 'content')
 }
 
-function isRunningText({node, isBare}: Unit): boolean {
+function isRunningText({node, isBare}: Patchable): boolean {
   return isBare === true || node.type === 'Paragraph' || node.type === 'RefDefinition'
 }
 
-function writeFirstText({node, text}: Unit, site: Site, context: Context): string[] {
+function writeFirstText({node, text}: Patchable, container: Container, state: State): string[] {
   const lines = new Lines()
   const children = (text ?? childrenOf(node)) as Nodes[]
-  const slots = [attributeBlock(site.parent, context), '']
-  lines.enter(site.first, site.rest)
-  writeText({node, children, frame: frameAt(site.place, 'content', '- '), slots}, lines, context)
+  const slots = [attributeBlock(container.parent, state), '']
+  lines.enter(container.first, container.rest)
+  writeText(
+    {node, children, surroundings: surroundingsOf(container.nesting, 'content', '- '), slots},
+    lines,
+    state
+  )
   return lines.list
 }
 
 /** The marks of a numbered item, which keeps its number. */
-function numberOf(old: Unit, original: Original): [string, string] | undefined {
+function numberOf(old: Patchable, original: OriginalSource): [string, string] | undefined {
   if (old.node.type !== 'ListItem') return undefined
   const {start} = rangeOf(old.node)
   const marker = original.tokensIn({start, end: start + 1}).at(-1)!
@@ -58,7 +69,7 @@ function numberOf(old: Unit, original: Original): [string, string] | undefined {
 }
 
 /** What starts a unit's further lines: for running text, what the author put on the second. */
-function hangingPrefix(old: Unit, first: string, {source, lines}: Original): string {
+function hangingPrefix(old: Patchable, first: string, {source, lines}: OriginalSource): string {
   const {start, end} = extentOf(old).position!
   const plain = continuation(first)
   if (!isRunningText(old) || start.line === end.line) return plain

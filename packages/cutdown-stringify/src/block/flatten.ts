@@ -1,11 +1,12 @@
 import type {Node, Nodes, Section} from 'cutdown-ast'
-import {childrenOf, type Context} from '../context.ts'
+import {childrenOf} from 'cutdown-ast/internal'
+import type {State} from '../state.ts'
 
 /**
  * What stands on lines of its own in a container. Sections are laid flat, since only their headings
  * are written, and inline nodes are gathered into runs.
  */
-export type Part = (
+export type FlatBlock = (
   | {kind: 'block'; node: Nodes}
   | {kind: 'heading'; node: Section}
   | {kind: 'text'; node: Node; children: Nodes[]}
@@ -28,12 +29,12 @@ const inlineTypes = new Set(
   )
 )
 
-export function isBlock({type}: Node, context: Context): boolean {
-  return blockTypes.has(type) || context.blockWriters.has(type)
+export function isBlock({type}: Node, state: State): boolean {
+  return blockTypes.has(type) || state.blockWriters.has(type)
 }
 
-export function isInline({type}: Node, context: Context): boolean {
-  return inlineTypes.has(type) || context.inlineWriters.has(type)
+export function isInline({type}: Node, state: State): boolean {
+  return inlineTypes.has(type) || state.inlineWriters.has(type)
 }
 
 export function isItem({type}: Node): boolean {
@@ -41,16 +42,16 @@ export function isItem({type}: Node): boolean {
 }
 
 /** The parts that some children of `parent` make. */
-export function partsOf(parent: Node, children: readonly Nodes[], context: Context): Part[] {
-  const parts: Part[] = []
+export function flatten(parent: Node, children: readonly Nodes[], state: State): FlatBlock[] {
+  const blocks: FlatBlock[] = []
   let isInRun = false
 
   function addAll(parent: Node, nodes: readonly Nodes[]): void {
     for (const node of nodes) {
-      if (isInline(node, context) || (isItem(parent) && !holdsBlock(node, context))) {
-        const last = parts.at(-1)
+      if (isInline(node, state) || (isItem(parent) && !holdsBlock(node, state))) {
+        const last = blocks.at(-1)
         if (isInRun && last?.kind === 'text') last.children.push(node)
-        else parts.push({kind: 'text', node, children: [node], parent, before: [], after: []})
+        else blocks.push({kind: 'text', node, children: [node], parent, before: [], after: []})
         isInRun = true
       } else {
         isInRun = false
@@ -61,30 +62,30 @@ export function partsOf(parent: Node, children: readonly Nodes[], context: Conte
   }
 
   function addBlock(parent: Node, node: Nodes): void {
-    const first = parts.length
+    const first = blocks.length
     if (node.type === 'Section') {
-      parts.push({kind: 'heading', node, parent, before: [], after: []})
+      blocks.push({kind: 'heading', node, parent, before: [], after: []})
       addAll(node, node.children.slice(node.children[0]?.type === 'Heading' ? 1 : 0))
-    } else if (isBlock(node, context)) {
-      parts.push({kind: 'block', node, parent, before: [], after: []})
+    } else if (isBlock(node, state)) {
+      blocks.push({kind: 'block', node, parent, before: [], after: []})
     } else {
-      addAll(parent, context.contentOfUnknown(node))
+      addAll(parent, state.contentOfUnknown(node))
     }
 
-    const {before, after} = context.notesOf(node)
+    const {before, after} = state.triviaOf(node)
     if (before.length + after.length === 0) return
     // Even a node that leaves no text keeps its comments.
-    if (parts.length === first)
-      parts.push({kind: 'text', node, children: [], parent, before: [], after: []})
-    parts[first]!.before = context.comments(node, before).concat(parts[first]!.before)
-    parts.at(-1)!.after = parts.at(-1)!.after.concat(context.comments(node, after))
+    if (blocks.length === first)
+      blocks.push({kind: 'text', node, children: [], parent, before: [], after: []})
+    blocks[first]!.before = state.comments(node, before).concat(blocks[first]!.before)
+    blocks.at(-1)!.after = blocks.at(-1)!.after.concat(state.comments(node, after))
   }
 
   addAll(parent, children)
-  return parts
+  return blocks
 }
 
-function holdsBlock(node: Node, context: Context): boolean {
-  if (isInline(node, context)) return false
-  return isBlock(node, context) || childrenOf(node).some((child) => holdsBlock(child, context))
+function holdsBlock(node: Node, state: State): boolean {
+  if (isInline(node, state)) return false
+  return isBlock(node, state) || childrenOf(node).some((child) => holdsBlock(child, state))
 }

@@ -1,8 +1,8 @@
 import type {Node} from 'cutdown-ast'
 import type {Range} from 'cutdown-tokenizer'
-import type {Context} from '../context.ts'
+import type {State} from '../state.ts'
 import {firstIndex} from '../search.ts'
-import type {Draft, Guard} from './draft.ts'
+import type {Draft, Escape} from './draft.ts'
 import {proofread} from './proofread.ts'
 
 // Each try reads the whole draft, so a bound on the tries keeps the time linear. Text that passes
@@ -20,107 +20,111 @@ const number = /\d+(?=\.)/y
  * The writer knows no rule about what must be escaped. It guards what the tokenizer misreads, and
  * then takes back every guard that the reading does not depend on.
  */
-export function chooseGuards(draft: Draft, node: Node, context: Context): readonly Guard[] {
-  const all = possibleGuards(draft, context)
+export function chooseEscapes(draft: Draft, node: Node, state: State): readonly Escape[] {
+  const all = possibleEscapes(draft, state)
   if (all.length === 0 && draft.markup.length === 0) return []
-  const isRight = (guards: readonly Guard[]): boolean =>
-    proofread(draft, guards, context).length === 0
+  const isCorrect = (escapes: readonly Escape[]): boolean =>
+    proofread(draft, escapes, state).length === 0
 
-  const chosen = new Set<Guard>()
-  let guards: Guard[] = []
+  const chosen = new Set<Escape>()
+  let escapes: Escape[] = []
   for (let round = 0; round < maxRounds; round++) {
-    const faults = proofread(draft, guards, context)
-    if (faults.length === 0) return guards.length > 1 ? prune(guards, draft, isRight) : guards
-    for (const guard of faults.map((fault) => guardFor(fault, all, chosen))) {
-      if (guard) chosen.add(guard)
+    const faults = proofread(draft, escapes, state)
+    if (faults.length === 0) return escapes.length > 1 ? prune(escapes, draft, isCorrect) : escapes
+    for (const escape of faults.map((fault) => escapeFor(fault, all, chosen))) {
+      if (escape) chosen.add(escape)
     }
-    if (chosen.size === guards.length) break
-    guards = all.filter((guard) => chosen.has(guard))
+    if (chosen.size === escapes.length) break
+    escapes = all.filter((escape) => chosen.has(escape))
   }
 
-  if (isRight(all)) return prune(all, draft, isRight)
+  if (isCorrect(all)) return prune(all, draft, isCorrect)
   const note = 'It is written as closely as possible, and will be read differently.'
-  context.cannotWrite(node, `the content of this ${node.type} as it is`, note)
-  return guards
+  state.cannotWrite(node, `the content of this ${node.type} as it is`, note)
+  return escapes
 }
 
 /**
  * The guards for a stretch of a draft that will stand in other text: those that it needs, and an
  * escape for each bracket, each repeated character and the character at either end.
  */
-export function waryGuards(
+export function withExtraEscapes(
   draft: Draft,
   {start, end}: Range,
-  needed: readonly Guard[],
-  context: Context
-): Guard[] {
+  needed: readonly Escape[],
+  state: State
+): Escape[] {
   const {text} = draft
-  const escaped = new Set(needed.filter(isEscape).map(({index}) => index))
+  const escaped = new Set(needed.filter(isBackslash).map(({index}) => index))
   const couldPair = (index: number): boolean =>
     index === start ||
     index === end - 1 ||
     text[index] === text[index - 1] ||
     bracket.test(text[index]!)
-  const more = possibleGuards(draft, context).filter(
-    (guard) => isEscape(guard) && !escaped.has(guard.index) && couldPair(guard.index)
+  const more = possibleEscapes(draft, state).filter(
+    (escape) => isBackslash(escape) && !escaped.has(escape.index) && couldPair(escape.index)
   )
   return needed.concat(more).sort((a, b) => a.index - b.index)
 }
 
-function isEscape({text}: Guard): boolean {
+function isBackslash({text}: Escape): boolean {
   return text === '\\'
 }
 
-function possibleGuards(draft: Draft, context: Context): Guard[] {
+function possibleEscapes(draft: Draft, state: State): Escape[] {
   const {text, lineEnding} = draft
-  const guards = draft.guards.slice()
+  const escapes = draft.escapes.slice()
   for (const {start, end} of draft.plain) {
     if (draft.isMultiline && (start === 0 || text.endsWith(lineEnding, start))) {
-      const index = splitOfMarker(draft, start, context)
-      if (index !== undefined && index < end) guards.push({index, text: lineEnding})
+      const index = splitOfMarker(draft, start, state)
+      if (index !== undefined && index < end) escapes.push({index, text: lineEnding})
     }
     for (let index = start; index < end; index++) {
-      if (context.escapable.has(text[index]!)) guards.push({index, text: '\\'})
+      if (state.escapable.has(text[index]!)) escapes.push({index, text: '\\'})
     }
   }
-  return guards.sort((a, b) => a.index - b.index)
+  return escapes.sort((a, b) => a.index - b.index)
 }
 
 /** Where a line ending can split a marker that no escape covers: `1986. `, or an extension's closer. */
-function splitOfMarker({text, frame}: Draft, start: number, context: Context): number | undefined {
+function splitOfMarker(
+  {text, surroundings}: Draft,
+  start: number,
+  state: State
+): number | undefined {
   number.lastIndex = start
   if (number.test(text)) return number.lastIndex
-  if (!frame.closer || !text.startsWith(frame.closer, start)) return undefined
-  const [first] = frame.closer
-  return context.escapable.has(first!) ? undefined : start + first!.length
+  if (!surroundings.closer || !text.startsWith(surroundings.closer, start)) return undefined
+  const [first] = surroundings.closer
+  return state.escapable.has(first!) ? undefined : start + first!.length
 }
 
 /** The first guard in a stretch that was misread, unless it is in use already. */
-function guardFor(
+function escapeFor(
   {start, end}: Range,
-  all: readonly Guard[],
-  chosen: ReadonlySet<Guard>
-): Guard | undefined {
-  let index = firstIndex(all, (guard) => guard.index >= start)
+  all: readonly Escape[],
+  chosen: ReadonlySet<Escape>
+): Escape | undefined {
+  let index = firstIndex(all, (escape) => escape.index >= start)
   while (all[index]?.index === start && chosen.has(all[index]!)) index++
-  const guard = all[index]
-  return guard && guard.index < end ? guard : undefined
+  const escape = all[index]
+  return escape && escape.index < end ? escape : undefined
 }
 
 /** Take out the guards that are not needed: many at once where that works, and from the right. */
 function prune(
-  guards: readonly Guard[],
+  escapes: readonly Escape[],
   draft: Draft,
-  isRight: (guards: readonly Guard[]) => boolean
-): readonly Guard[] {
+  isCorrect: (escapes: readonly Escape[]) => boolean
+): readonly Escape[] {
   let tries = Math.min(maxTries, Math.floor(maxTriedLength / draft.text.length))
 
   function takeOut(start: number, end: number): void {
     // That the draft needs some guard is known.
-    if (end - start < guards.length) {
+    if (end - start < escapes.length) {
       if (tries-- <= 0) return
-      const rest = guards.toSpliced(start, end - start)
-      if (isRight(rest)) return void (guards = rest)
+      const rest = escapes.toSpliced(start, end - start)
+      if (isCorrect(rest)) return void (escapes = rest)
     }
     if (end - start === 1) return
     const middle = (start + end) >> 1
@@ -129,6 +133,6 @@ function prune(
   }
 
   // One guard may have been needed only because of another that has gone since.
-  for (let count = Infinity; guards.length < count;) takeOut(0, (count = guards.length))
-  return guards
+  for (let count = Infinity; escapes.length < count;) takeOut(0, (count = escapes.length))
+  return escapes
 }

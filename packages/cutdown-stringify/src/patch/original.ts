@@ -1,7 +1,7 @@
 import type {Document, Node} from 'cutdown-ast'
 import type {Range, Token} from 'cutdown-tokenizer'
 import {LineTable} from 'cutdown-tokenizer/internal'
-import type {Context} from '../context.ts'
+import type {State} from '../state.ts'
 import {lineEndingOf} from '../lines.ts'
 import {firstIndex} from '../search.ts'
 
@@ -11,17 +11,17 @@ export function rangeOf({position}: Node): Range {
 }
 
 /** The source that a tree came from, and the tree as it was then. */
-export class Original {
+export class OriginalSource {
   readonly source: string
   readonly tree: Document
   readonly tokens: readonly Token[]
   readonly lineEnding: string
   readonly lines: LineTable
 
-  constructor(source: string, tree: Document, context: Context) {
+  constructor(source: string, tree: Document, state: State) {
     this.source = source
     this.tree = tree
-    this.tokens = context.tokenize(source).list
+    this.tokens = state.tokenize(source).list
     this.lineEnding = lineEndingOf(source)
     this.lines = new LineTable(source)
   }

@@ -1,4 +1,4 @@
-import {isAttributeBlock, isLineEnding, type Branch} from './tokens.ts'
+import {isAttributeBlock, isLineEnding, type TokenTree} from './tokens.ts'
 
 /** A line of a block, without the marks and indentation of its containers. */
 export interface TextLine {
@@ -21,7 +21,7 @@ const proseTypes = new Set(
  * The lines that some tokens make. Their content is as typed, and only the whitespace that says
  * nothing is evened out: at the ends of lines, and in and around attribute blocks.
  */
-export function spell(tokens: readonly Branch[], source: string): TextLine[] {
+export function textLinesOf(tokens: readonly TokenTree[], source: string): TextLine[] {
   const lines: TextLine[] = []
   let line = startLine()
   /** Whitespace that is written only if something follows it on the line. */
@@ -41,7 +41,7 @@ export function spell(tokens: readonly Branch[], source: string): TextLine[] {
     line.text += text
   }
 
-  function visit(token: Branch, parent: string, isProse: boolean): void {
+  function visit(token: TokenTree, parent: string, isProse: boolean): void {
     const {type, children} = token
     if (isAttributeBlock(token)) {
       space = type === 'blockAttributes' && previous !== type ? ' ' : ''
@@ -55,7 +55,7 @@ export function spell(tokens: readonly Branch[], source: string): TextLine[] {
     if (type !== 'whitespace') previous = type
   }
 
-  function leaf(token: Branch, parent: string, isProse: boolean): void {
+  function leaf(token: TokenTree, parent: string, isProse: boolean): void {
     const {type} = token
     const text = source.slice(token.start, token.end)
     const isInBraces = parent === 'attributes' || parent === 'blockAttributes'

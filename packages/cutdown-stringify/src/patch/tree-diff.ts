@@ -1,27 +1,28 @@
 import type {Document, Node} from 'cutdown-ast'
+import {childrenOf} from 'cutdown-ast/internal'
 import {differingField} from '../compare.ts'
-import {childrenOf, type Context} from '../context.ts'
-import {noNotes, notesInData} from '../notes.ts'
+import type {State} from '../state.ts'
+import {noTrivia, triviaInData} from '../trivia.ts'
 import {Matching} from './matching.ts'
-import type {Original} from './original.ts'
-import {SourceNotes} from './source-notes.ts'
+import type {OriginalSource} from './original.ts'
+import {SourceTrivia} from './source-trivia.ts'
 
 /** A changed tree beside its original. */
-export class History {
-  readonly original: Original
+export class TreeDiff {
+  readonly original: OriginalSource
   readonly tree: Document
-  readonly context: Context
+  readonly state: State
   readonly matching: Matching
-  readonly notes: SourceNotes
-  private readonly unchanged = new Map<Node, boolean>()
+  readonly trivia: SourceTrivia
+  readonly #unchanged = new Map<Node, boolean>()
 
-  constructor(original: Original, tree: Document, context: Context) {
+  constructor(original: OriginalSource, tree: Document, state: State) {
     this.original = original
     this.tree = tree
-    this.context = context
+    this.state = state
     this.matching = new Matching(original.tree, tree)
-    this.notes = new SourceNotes(original, this.matching, context)
-    context.notesOf = (node) => this.notes.of(node)
+    this.trivia = new SourceTrivia(original, this.matching, state)
+    state.triviaOf = (node) => this.trivia.of(node)
   }
 
   originalOf(node: Node): Node | undefined {
@@ -31,12 +32,12 @@ export class History {
   /** Whether a node, children aside, is as it was and asks for no comments of its own. */
   hasSameFields(node: Node): boolean {
     const old = this.originalOf(node)
-    return old !== undefined && !differingField(old, node) && notesInData(node) === noNotes
+    return old !== undefined && !differingField(old, node) && triviaInData(node) === noTrivia
   }
 
   /** Whether a node's source still says it. */
   isUnchanged(node: Node): boolean {
-    let result = this.unchanged.get(node)
+    let result = this.#unchanged.get(node)
     if (result === undefined) {
       const olds = childrenOf(this.originalOf(node) ?? node)
       const children = childrenOf(node)
@@ -46,7 +47,7 @@ export class History {
         children.every(
           (child, at) => this.originalOf(child) === olds[at] && this.isUnchanged(child)
         )
-      this.unchanged.set(node, result)
+      this.#unchanged.set(node, result)
     }
     return result
   }

@@ -2,67 +2,67 @@ import type {Node} from 'cutdown-ast'
 import {Lines} from '../lines.ts'
 import {align, type Alignment, type Change} from './align.ts'
 import type {Edit} from './edits.ts'
-import type {History} from './history.ts'
-import {continuation, extentOf, writeUnits, type Site, type Unit} from './units.ts'
+import type {TreeDiff} from './tree-diff.ts'
+import {continuation, extentOf, writeAnew, type Container, type Patchable} from './patchable.ts'
 
 /** Line up the units of a container with those that it had. */
-export function alignUnits(
-  olds: readonly Unit[],
-  units: readonly Unit[],
-  history: History,
-  mustMove?: ReadonlySet<Unit>
-): Alignment<Unit> {
-  const byNode = new Map<Node | undefined, Unit>(olds.map((old) => [old.node, old]))
+export function alignBlocks(
+  olds: readonly Patchable[],
+  blocks: readonly Patchable[],
+  diff: TreeDiff,
+  mustMove?: ReadonlySet<Patchable>
+): Alignment<Patchable> {
+  const byNode = new Map<Node | undefined, Patchable>(olds.map((old) => [old.node, old]))
   // Bare text has no node of its own, so runs of it are paired in order.
-  const runs = olds.filter(({isBare}) => isBare).reverse()
-  return align(olds, units, (unit) => {
-    const old = unit.isBare ? runs.pop() : byNode.get(history.originalOf(unit.node))
-    return old?.isBare === unit.isBare && !mustMove?.has(unit) ? old : undefined
+  const bareTexts = olds.filter(({isBare}) => isBare).reverse()
+  return align(olds, blocks, (block) => {
+    const old = block.isBare ? bareTexts.pop() : byNode.get(diff.originalOf(block.node))
+    return old?.isBare === block.isBare && !mustMove?.has(block) ? old : undefined
   })
 }
 
 /** A container whose units have changed. */
-export interface Sequence {
-  site: Site
+export interface ChangedContainer {
+  container: Container
   /** Where the line starts on which the container's content can. */
   start: number
   /** The nodes that stay in their place, and with them their comments. */
   staying: ReadonlySet<Node | undefined>
   /** The source of a unit that has moved here, if it can be used. */
-  sourceOf(unit: Unit): string | undefined
+  sourceOf(block: Patchable): string | undefined
 }
 
 /** The edit that takes units out and puts others in, or nothing if that takes more than lines. */
 export function patchChange(
-  change: Change<Unit>,
-  sequence: Sequence,
-  history: History
+  change: Change<Patchable>,
+  changed: ChangedContainer,
+  diff: TreeDiff
 ): Edit | undefined {
-  const {original, notes} = history
+  const {original, trivia} = diff
   const {source, lineEnding} = original
-  const {site, staying} = sequence
+  const {container, staying} = changed
   const [above, below, first, last] = [
     change.above,
     change.below,
     change.removed[0],
     change.removed.at(-1)
-  ].map((unit) => unit && extentOf(unit))
+  ].map((block) => block && extentOf(block))
   const top = first ?? below
   const prefix = top ? original.prefixOf(top) : ''
   // That line also holds the marker of an item, or the name of a block.
   if (prefix !== continuation(prefix)) return undefined
 
-  const topLine = top ? Math.max(original.leadOf(top), sequence.start) : sequence.start
+  const topLine = top ? Math.max(original.leadOf(top), changed.start) : changed.start
   const start = above ? original.endBelow(above) : topLine
   let end = last ? original.linesOf(last).end : start
 
   const orphans = new Lines()
-  orphans.enter(site.rest, site.rest)
-  const comments = notes.commentsIn({start, end}).filter(({anchor}) => staying.has(anchor))
+  orphans.enter(container.rest, container.rest)
+  const comments = trivia.commentsIn({start, end}).filter(({anchor}) => staying.has(anchor))
   orphans.comments(comments.map(({comment}) => comment!))
-  let text = orphans.list.concat(linesOf(change.added, sequence, history)).join(lineEnding)
+  let text = orphans.list.concat(linesOf(change.added, changed, diff)).join(lineEnding)
 
-  const blank = site.hasBlankLines ? lineEnding + site.rest.trimEnd() : ''
+  const blank = container.hasBlankLines ? lineEnding + container.rest.trimEnd() : ''
   const gap = below ? original.tokensIn({start: end, end: original.linesOf(below).start}) : []
   const lacksBlank = below !== undefined && !gap.some(({type}) => type === 'lineEndingBlank')
 
@@ -77,38 +77,43 @@ export function patchChange(
   return {start, end, text}
 
   function firstCommentLine(from: number, node: Node): number {
-    const [comment] = notes.commentsIn({start: from, end: original.linesOf(node).start})
+    const [comment] = trivia.commentsIn({start: from, end: original.linesOf(node).start})
     return comment ? original.lines.start(original.lines.point(comment.offset).line - 1) : Infinity
   }
 }
 
 /** The lines of some units: from the source for those that have only moved. */
-function linesOf(units: readonly Unit[], sequence: Sequence, {context, notes}: History): string[] {
-  const {site} = sequence
+function linesOf(
+  blocks: readonly Patchable[],
+  changed: ChangedContainer,
+  {state, trivia}: TreeDiff
+): string[] {
+  const {container} = changed
   const lines: string[] = []
-  let fresh: Unit[] = []
+  let fresh: Patchable[] = []
 
   function add(more: readonly string[]): void {
-    if (lines.length > 0 && more.length > 0 && site.hasBlankLines) lines.push(site.rest.trimEnd())
+    if (lines.length > 0 && more.length > 0 && container.hasBlankLines)
+      lines.push(container.rest.trimEnd())
     for (const line of more) lines.push(line)
   }
 
-  for (const unit of units) {
-    const text = sequence.sourceOf(unit)
+  for (const block of blocks) {
+    const text = changed.sourceOf(block)
     if (text === undefined) {
-      fresh.push(unit)
+      fresh.push(block)
       continue
     }
-    add(writeUnits(fresh, site, context))
+    add(writeAnew(fresh, container, state))
     fresh = []
     const moved = new Lines()
-    const {before, after} = notes.outside(unit.node)
-    moved.enter(site.rest, site.rest)
+    const {before, after} = trivia.outside(block.node)
+    moved.enter(container.rest, container.rest)
     moved.comments(before)
     moved.list.push(text)
     moved.comments(after)
     add(moved.list)
   }
-  add(writeUnits(fresh, site, context))
+  add(writeAnew(fresh, container, state))
   return lines
 }

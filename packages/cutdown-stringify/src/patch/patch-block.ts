@@ -1,0 +1,178 @@
+import type {Node, Nodes} from 'cutdown-ast'
+import {childrenOf} from 'cutdown-ast/internal'
+import {isItem} from '../block/flatten.ts'
+import {inFence, inItem, inQuote, type Nesting} from '../block/nesting.ts'
+import {noTrivia, triviaInData} from '../trivia.ts'
+import {applyEdits, type Edit} from './edits.ts'
+import type {TreeDiff} from './tree-diff.ts'
+import {rangeOf} from './original.ts'
+import {patchInline, type TextOwner} from './patch-inline.ts'
+import {patchOpener} from './patch-opener.ts'
+import {alignBlocks, patchChange} from './patch-children.ts'
+import {isFirstText, rewrite} from './rewrite.ts'
+import {continuation, extentOf, patchablesOf, type Container, type Patchable} from './patchable.ts'
+
+/** The least that is written anew around a change. `wary` is `inline` with more escapes. */
+export const RewriteScope = {inline: 0, wary: 1, leaf: 2, container: 3, all: 4} as const
+
+/** The lines of a unit as it is now, made from those that it had. Nothing is checked. */
+export function patchLines(
+  old: Patchable,
+  block: Patchable,
+  container: Container,
+  diff: TreeDiff,
+  scope: number
+): string | undefined {
+  const {original} = diff
+  const patcher = new Patcher(diff, scope)
+  if (!patcher.block(old, block, container)) return undefined
+  return applyEdits(original.source, original.linesOf(extentOf(old)), patcher.edits)
+}
+
+/** Gathers edits. Each method returns whether it has found them; if not, its parent is rewritten. */
+class Patcher {
+  readonly edits: Edit[] = []
+  readonly #diff: TreeDiff
+  readonly #scope: number
+
+  constructor(diff: TreeDiff, scope: number) {
+    this.#diff = diff
+    this.#scope = scope
+  }
+
+  block(old: Patchable, block: Patchable, container: Container): boolean {
+    if (isUnchanged(old, block, this.#diff)) return true
+    const count = this.edits.length
+    if (this.#scope < RewriteScope.all && this.#inside(old, block, container)) return true
+    this.edits.length = count
+    return this.#add(rewrite(old, block, container, this.#diff))
+  }
+
+  #add(edits: readonly Edit[] | undefined): boolean {
+    for (const edit of edits ?? []) this.edits.push(edit)
+    return edits !== undefined
+  }
+
+  /** Patch a unit without writing all of it anew. */
+  #inside(old: Patchable, block: Patchable, container: Container): boolean {
+    const diff = this.#diff
+    const {node} = block
+    const {nesting} = container
+    const hasSameFields = block.isBare === true || diff.hasSameFields(node)
+    if (!hasSameFields && !this.#add(patchOpener(old.node, node as Nodes, diff))) return false
+
+    const {end} = diff.original.linesOf(extentOf(old))
+    const quoteSlots = nesting.quotes > 0 && node.type === 'Paragraph' ? nesting.quotes + 1 : 0
+    const slots = isFirstText(old, diff.original) ? 2 : quoteSlots
+    if (block.text) return this.#text(old.text!, block.text, {slots: block.isBare ? slots : 1, end})
+
+    switch (node.type) {
+      case 'Paragraph':
+      case 'RefDefinition':
+      case 'ImageBlock':
+        return this.#text(childrenOf(old.node), childrenOf(node), {slots, end})
+      case 'Row':
+        return this.#cells(childrenOf(old.node), childrenOf(node))
+      case 'Table':
+      case 'FileRefGroup':
+        return this.#scope < RewriteScope.leaf && this.#children(old.node, node, nesting, false)
+      case 'List':
+        return this.#children(old.node, node, nesting, this.#hasBlankLines(old.node))
+      case 'QuoteBlock':
+        return this.#children(old.node, node, inQuote(nesting), true)
+      case 'NamedBlock':
+        return this.#children(
+          old.node,
+          node,
+          inFence(nesting, {open: ':::name', close: ':::'}),
+          true
+        )
+      default: {
+        if (!isItem(node)) return this.#extension(old.node, node, nesting, end)
+        const isSpread = this.#hasBlankLines(old.node) || childrenOf(old.node).some(isParagraph)
+        return this.#children(old.node, node, inItem(nesting, isSpread), isSpread)
+      }
+    }
+  }
+
+  #extension(old: Node, node: Node, nesting: Nesting, end: number): boolean {
+    const written = this.#diff.state.blockWriters.get(node.type)?.(node as never)
+    if (typeof written !== 'object') return false
+    if ('open' in written) return this.#children(old, node, inFence(nesting, written), true)
+    return this.#text(childrenOf(old), childrenOf(node), {slots: 1, end})
+  }
+
+  #text(olds: readonly Node[], nodes: readonly Node[], owner: TextOwner): boolean {
+    if (this.#scope >= RewriteScope.leaf) return false
+    const escapesMore = this.#scope === RewriteScope.wary
+    return this.#add(patchInline(olds, nodes, {...owner, escapesMore}, this.#diff))
+  }
+
+  #cells(olds: readonly Node[], cells: readonly Node[]): boolean {
+    const patch = (cell: Node, old: Node): boolean =>
+      triviaInData(cell) === noTrivia &&
+      this.#text(childrenOf(old), childrenOf(cell), {slots: 0, end: rangeOf(old).end, isCell: true})
+    return olds.length === cells.length && cells.every((cell, index) => patch(cell, olds[index]!))
+  }
+
+  #children(old: Node, parent: Node, nesting: Nesting, hasBlankLines: boolean): boolean {
+    const diff = this.#diff
+    const {original, state} = diff
+    const olds = patchablesOf(old, state)
+    const {kept, changes} = alignBlocks(olds, patchablesOf(parent, state), diff)
+    if (changes.length > 0 && this.#scope >= RewriteScope.container && parent.type !== 'List')
+      return false
+    if (olds.length === 0 || (changes.length > 0 && parent.type === 'FileRefGroup')) return false
+
+    const rest = continuation(original.prefixOf(extentOf(olds.at(-1)!)))
+    const container = {
+      parent,
+      nesting: {...nesting, isLast: false},
+      first: rest,
+      rest,
+      hasBlankLines
+    }
+    const staying = new Set(kept.map(([, {node}]) => node))
+    const sourceOf = (block: Patchable): string | undefined => {
+      const node = block.isBare ? undefined : diff.originalOf(block.node)
+      if (node?.type !== block.node.type || node.type === 'Section') return undefined
+      if (original.prefixOf(node) !== rest) return undefined
+      return patchLines({node, index: -1}, block, container, diff, this.#scope)
+    }
+    const changed = {container, start: original.linesOf(old).start, staying, sourceOf}
+
+    for (const change of changes) {
+      const edit = patchChange(change, changed, diff)
+      if (!edit || (kept.length === 0 && change.added.length === 0)) return false
+      this.edits.push(edit)
+    }
+    return kept.every(([before, block]) => this.block(before, block, container))
+  }
+
+  /** Whether a blank line stands after the first child of a list or an item. */
+  #hasBlankLines(old: Node): boolean {
+    const [first, second] = patchablesOf(old, this.#diff.state).map(extentOf)
+    if (!first || !second) return false
+    const gap = this.#diff.original.tokensIn({
+      start: rangeOf(first).end,
+      end: rangeOf(second).start
+    })
+    return gap.some(({type}) => type === 'lineEndingBlank')
+  }
+}
+
+/** Whether the source of a unit still says it. */
+export function isUnchanged(old: Patchable, block: Patchable, diff: TreeDiff): boolean {
+  if (!block.text) return diff.isUnchanged(block.node)
+  const isSame = (node: Node, index: number): boolean =>
+    diff.originalOf(node) === old.text![index] && diff.isUnchanged(node)
+  return (
+    (block.isBare === true || diff.hasSameFields(block.node)) &&
+    block.text.length === old.text?.length &&
+    block.text.every(isSame)
+  )
+}
+
+function isParagraph({type}: Node): boolean {
+  return type === 'Paragraph'
+}
