@@ -784,6 +784,9 @@ importers:
       cutdown:
         specifier: workspace:*
         version: link:../..
+      cutdown-rehype:
+        specifier: workspace:*
+        version: link:../cutdown-rehype
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
@@ -799,24 +802,21 @@ importers:
       playground:
         specifier: workspace:*
         version: link:../playground
-      rehype-highlight:
-        specifier: ^7.0.2
-        version: 7.0.2
       rehype-katex:
         specifier: ^7.0.1
         version: 7.0.1
       rehype-parse:
         specifier: ^9.0.1
         version: 9.0.1
-      rehype-slug:
-        specifier: ^6.0.0
-        version: 6.0.0
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1(supports-color@9.4.0)
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0(supports-color@9.4.0)
+      shiki:
+        specifier: ^3.23.0
+        version: 3.23.0
       typedoc:
         specifier: ^0.28.20
         version: 0.28.20(typescript@6.0.3)
@@ -904,9 +904,12 @@ importers:
       cutdown-editor:
         specifier: workspace:*
         version: link:../cutdown-editor
-      hast-util-to-html:
-        specifier: ^9.0.7
-        version: 9.0.7
+      cutdown-html:
+        specifier: workspace:*
+        version: link:../cutdown-html
+      cutdown-rehype:
+        specifier: workspace:*
+        version: link:../cutdown-rehype
       katex:
         specifier: ^0.16.47
         version: 0.16.47

@@ -1,3 +1,4 @@
+import {calloutsStylesheet} from 'cutdown-rehype/internal'
 import {cpSync, mkdirSync, rmSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import type {VFile} from 'vfile'
@@ -25,6 +26,7 @@ export async function writePages(repository: string, site: string): Promise<VFil
     mkdirSync(dirname(path), {recursive: true})
     writeFileSync(path, layOut(page, menu))
   }
+  writeFileSync(join(site, 'callouts.css'), calloutsStylesheet)
   for (const image of images) cpSync(join(repository, image), join(site, image))
   return pages.map(({file}) => file)
 }

@@ -32,7 +32,8 @@ export function layOut(page: Page, groups: readonly Group[]): string {
     h('meta', {name: 'color-scheme', content: 'light dark'}),
     h('title', isFront ? page.title : `${page.title} · Cutdown`),
     h('link', {rel: 'icon', href: to('assets/icon.svg')}),
-    h('link', {rel: 'stylesheet', href: to('assets/manual.css')})
+    h('link', {rel: 'stylesheet', href: to('assets/manual.css')}),
+    h('link', {rel: 'stylesheet', href: to('callouts.css')})
   ])
   const body = h('body', [
     h('a.skip', {href: '#page-content'}, 'Skip to the content'),

@@ -1,14 +1,13 @@
-import {cutdownMatter, cutdownParse, cutdownRehype, remarkCutdown} from 'cutdown'
+import {cutdownMatter, cutdownParse, cutdownRehype, rehypeHeadingIds, remarkCutdown} from 'cutdown'
 import type {Root} from 'hast'
 import {toString} from 'hast-util-to-string'
-import rehypeHighlight from 'rehype-highlight'
 import rehypeKatex from 'rehype-katex'
-import rehypeSlug from 'rehype-slug'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
 import {showExamples} from './examples.ts'
+import {highlightCode} from './highlight.ts'
 import {sitePathOf, urlBetween} from './paths.ts'
 
 export interface Heading {
@@ -31,17 +30,14 @@ const fromCutdown = unified()
   .use(cutdownParse)
   .use(cutdownMatter)
   .use(cutdownRehype)
-  .use(rehypeSlug)
+  .use(rehypeHeadingIds)
 const fromMarkdown = unified()
   .use(remarkParse)
   .use(remarkGfm)
   .use(remarkCutdown)
   .use(cutdownRehype)
-  .use(rehypeSlug)
+  .use(rehypeHeadingIds)
 const typesetter = unified().use(rehypeKatex)
-const highlighter = unified().use(rehypeHighlight, {
-  aliases: {javascript: 'astro', ini: 'editorconfig'}
-})
 
 /** Render Cutdown, or Markdown by way of the importer. */
 export async function renderPage(file: VFile): Promise<Page> {
@@ -61,7 +57,6 @@ export async function renderPage(file: VFile): Promise<Page> {
 
   await showExamples(content, urlBetween(sitePath, 'playground/index.html'))
   await typesetter.run(content, file)
-  // With no file, since code in a language that it does not know is merely plain.
-  await highlighter.run(content)
+  await highlightCode(content)
   return {file, sitePath, title, headings, content}
 }

@@ -72,7 +72,7 @@ test('examples are highlighted and rendered, each with its own ids and no live l
   const {read, broken} = await build({'README.md': example + example})
   const html = read('index.html')
   expect(broken).toEqual([])
-  expect(html).toContain('<span class="token-emphasis"><span class="token-marker">**</span>a')
+  expect(html).toMatch(/"color:var\(--accent\)[^>]*>\*\*<\/span><span [^>]*italic">a</)
   expect(html).toContain('<em>a</em>')
   expect(html).toContain('>d · none.png</span>')
   expect(html.match(/id="example-\d-fn-n"/g)).toEqual([
@@ -89,5 +89,5 @@ test('what the importer cannot carry over is reported', async () => {
 test('code is highlighted, and plain in a language that is not known', async () => {
   const {files, read} = await build({'README.md': '```js\nlet a\n```\n\n```tides\nlow\n```'})
   expect(files[0].messages).toEqual([])
-  expect(read('index.html')).toMatch(/"hljs-keyword">let<.*language-tides">low\n</s)
+  expect(read('index.html')).toMatch(/--purple\)">let<.*language-tides">low\n</s)
 })

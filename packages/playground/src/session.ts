@@ -10,31 +10,31 @@ const saveDelay = 1000
 
 /** Keeps the editor's document in step with the page's URL and the browser's storage. */
 export class Session {
-  private readonly editor: EditorView
-  private readonly open: (source: string) => void
-  private address = own
-  private pendingSave: number | undefined
-  private wasSaved = true
+  readonly #editor: EditorView
+  readonly #open: (source: string) => void
+  #address = own
+  #pendingSave: number | undefined
+  #wasSaved = true
 
   /** `open` starts the editor afresh, so that undo cannot carry one document into another. */
   constructor(editor: EditorView, open: (source: string) => void) {
-    this.editor = editor
-    this.open = open
+    this.#editor = editor
+    this.#open = open
     addEventListener('hashchange', () => void this.follow())
-    document.addEventListener('visibilitychange', () => this.flush())
+    document.addEventListener('visibilitychange', () => this.#flush())
     addEventListener('beforeunload', (event) => {
-      this.flush()
-      if (!this.wasSaved) event.preventDefault()
+      this.#flush()
+      if (!this.#wasSaved) event.preventDefault()
     })
-    byId('tour').onclick = () => this.showTour()
-    byId('leave').onclick = () => this.leave()
-    byId('adopt').onclick = () => this.adopt()
+    byId('tour').onclick = () => this.#showTour()
+    byId('leave').onclick = () => this.#leave()
+    byId('adopt').onclick = () => this.#adopt()
   }
 
   /** Open the document that the URL names. */
   async follow(): Promise<void> {
     // It may be the document that is open, whose last edits `load` must see.
-    this.flush()
+    this.#flush()
     const address = addressOf(location.hash)
     const source = await load(address).catch(warnOfError)
     if (address !== addressOf(location.hash)) return
@@ -42,50 +42,50 @@ export class Session {
       history.replaceState(null, '', location.pathname)
       return this.follow()
     }
-    this.flush()
-    this.moveTo(address)
-    this.open(source)
+    this.#flush()
+    this.#moveTo(address)
+    this.#open(source)
   }
 
   /** Call it on each edit. */
   saveSoon(): void {
-    clearTimeout(this.pendingSave)
-    this.pendingSave = window.setTimeout(() => this.flush(), saveDelay)
+    clearTimeout(this.#pendingSave)
+    this.#pendingSave = window.setTimeout(() => this.#flush(), saveDelay)
   }
 
-  private flush(): void {
-    if (this.pendingSave === undefined) return
-    clearTimeout(this.pendingSave)
-    this.pendingSave = undefined
-    const isSaved = save(this.address, this.editor.state.doc.toString())
-    if (this.wasSaved && !isSaved) warn('The browser will not store this text. Keep a copy of it.')
-    this.wasSaved = isSaved
+  #flush(): void {
+    if (this.#pendingSave === undefined) return
+    clearTimeout(this.#pendingSave)
+    this.#pendingSave = undefined
+    const isSaved = save(this.#address, this.#editor.state.doc.toString())
+    if (this.#wasSaved && !isSaved) warn('The browser will not store this text. Keep a copy of it.')
+    this.#wasSaved = isSaved
   }
 
-  private moveTo(address: string): void {
-    this.address = address
+  #moveTo(address: string): void {
+    this.#address = address
     byId('visiting').hidden = address === own
     byId('visiting-what').textContent =
       address === tourAddress ? 'This is the tour.' : 'This text came in a link.'
   }
 
-  private showTour(): void {
-    if (this.editor.state.doc.toString() === tour) tell('This is the tour.')
-    else if (this.address === tourAddress) replaceText(this.editor, tour)
+  #showTour(): void {
+    if (this.#editor.state.doc.toString() === tour) tell('This is the tour.')
+    else if (this.#address === tourAddress) replaceText(this.#editor, tour)
     else location.hash = tourAddress
   }
 
-  private async leave(): Promise<void> {
+  async #leave(): Promise<void> {
     history.pushState(null, '', location.pathname)
     await this.follow()
-    this.editor.focus()
+    this.#editor.focus()
   }
 
   /** An edit of the visitor's own document, so that it can be undone. */
-  private async adopt(): Promise<void> {
-    const source = this.editor.state.doc.toString()
-    await this.leave()
-    replaceText(this.editor, source)
+  async #adopt(): Promise<void> {
+    const source = this.#editor.state.doc.toString()
+    await this.#leave()
+    replaceText(this.#editor, source)
     tell('This is your document now. Undo brings back the old one.')
   }
 }

@@ -50,3 +50,8 @@ test('the JSON is the canonical result', async () => {
   const {text} = (await analyze('--- a', 'json')).output
   expect(JSON.stringify(JSON.parse(text))).toBe(JSON.stringify(toSpecResult('--- a')))
 })
+
+test('named blocks are shown as callouts', async () => {
+  const [{html}] = await blocksOf(':::tip Heat\nLow.\n:::')
+  expect(html).toMatch(/^<aside class="callout callout-tip".*"callout-title"[^>]*>Heat</s)
+})

@@ -1,5 +1,6 @@
 import {setDiagnostics, type Diagnostic} from '@codemirror/lint'
 import type {EditorView} from '@codemirror/view'
+import type {Edit, Suggestion} from 'cutdown'
 import {byId, counted, element} from '../dom.ts'
 import type {Finding} from '../worker/findings.ts'
 import {select} from './editor.ts'
@@ -11,10 +12,10 @@ const listLimit = 50
 export function showFindings(editor: EditorView, findings: readonly Finding[]): void {
   const {doc} = editor.state
 
-  function applyFix({fix}: Finding): void {
+  function apply(edits: readonly Edit[]): void {
     // After an edit its offsets are stale, and a new list is on its way.
-    if (!fix || editor.state.doc !== doc) return
-    const changes = fix.map(({start, end, text}) => ({from: start, to: end, insert: text}))
+    if (editor.state.doc !== doc) return
+    const changes = edits.map(({start, end, text}) => ({from: start, to: end, insert: text}))
     editor.dispatch({changes, userEvent: 'fix'})
     editor.focus()
   }
@@ -26,7 +27,10 @@ export function showFindings(editor: EditorView, findings: readonly Finding[]): 
       severity: finding.fatal ? 'error' : 'warning',
       message: finding.reason,
       renderMessage: () => describe(finding),
-      actions: finding.fix ? [{name: 'Fix', apply: () => applyFix(finding)}] : []
+      actions: remediesOf(finding).map(({description, edits}) => ({
+        name: description,
+        apply: () => apply(edits)
+      }))
     }
   }
 
@@ -39,9 +43,12 @@ export function showFindings(editor: EditorView, findings: readonly Finding[]): 
     }
     const label = [element('span', {className: 'place'}, place), describe(finding)]
     const item = element('li', {}, element('button', {className: 'finding', onclick}, ...label))
-    if (finding.fix) {
-      const ariaLabel = `Fix ${finding.code} at ${place}`
-      item.append(element('button', {ariaLabel, onclick: () => applyFix(finding)}, 'Fix'))
+    for (const {description, edits} of remediesOf(finding)) {
+      const ariaLabel = `${description} ${finding.code} at ${place}`
+      const text = element('span', {}, ...withCode(description))
+      item.append(
+        element('button', {className: 'remedy', ariaLabel, onclick: () => apply(edits)}, text)
+      )
     }
     return item
   }
@@ -57,6 +64,11 @@ export function showFindings(editor: EditorView, findings: readonly Finding[]): 
   // A screen reader speaks each change.
   if (count.textContent !== summary) count.textContent = summary
   count.classList.toggle('some', findings.length > 0)
+}
+
+/** The safe fix, and then what the author has to judge. */
+function remediesOf({fix, suggestions}: Finding): Suggestion[] {
+  return fix ? [{description: 'Fix', edits: fix}, ...suggestions] : suggestions
 }
 
 export function describe({reason, note, code}: Finding): HTMLElement {

@@ -14,23 +14,23 @@ const labels = {html: 'HTML', tree: 'Tree', json: 'Canonical JSON', markdown: 'M
 
 /** The views that are text, in a read-only editor, which draws only the lines in sight. */
 export class TextResult {
-  private readonly viewer: EditorView
-  private readonly picking: Extension
-  private shown: TextOutput | undefined
+  readonly #viewer: EditorView
+  readonly #picking: Extension
+  #shown: TextOutput | undefined
 
   /** `onPick` gets the source of the node at the tree's cursor, and Enter calls `onEnter`. */
   constructor(parent: HTMLElement, onPick: (range: Range) => void, onEnter: () => void) {
-    this.viewer = new EditorView({parent})
+    this.#viewer = new EditorView({parent})
     const pick = ({state}: EditorView): void => {
-      if (this.shown?.view !== 'tree') return
-      onPick(rangeOfLine(this.shown.offsets, state.doc.lineAt(state.selection.main.head).number))
+      if (this.#shown?.view !== 'tree') return
+      onPick(rangeOfLine(this.#shown.offsets, state.doc.lineAt(state.selection.main.head).number))
     }
     const enter = (view: EditorView): boolean => {
       pick(view)
       onEnter()
       return true
     }
-    this.picking = [
+    this.#picking = [
       highlightActiveLine(),
       keymap.of([{key: 'Enter', run: enter}]),
       EditorView.domEventObservers({click: (_, view) => pick(view)}),
@@ -41,12 +41,13 @@ export class TextResult {
   }
 
   show(output: TextOutput): void {
-    const {shown, viewer} = this
+    const shown = this.#shown
+    const viewer = this.#viewer
     const {view, text} = output
-    this.shown = output
+    this.#shown = output
     if (shown?.view === view) return replaceText(viewer, text, shown.text)
     const extensions = [
-      view === 'tree' ? this.picking : [],
+      view === 'tree' ? this.#picking : [],
       languages[view],
       drawSelection(),
       keymap.of([...standardKeymap, ...searchKeymap]),

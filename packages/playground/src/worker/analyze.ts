@@ -1,6 +1,6 @@
-import {cutdownLint, cutdownMatter, cutdownParse, toHast, toSpecResult} from 'cutdown'
+import {callouts, cutdownLint, cutdownMatter, cutdownParse, toHast, toSpecResult} from 'cutdown'
 import type {Document} from 'cutdown'
-import {toHtml} from 'hast-util-to-html'
+import {serialize} from 'cutdown-html/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
@@ -41,12 +41,12 @@ export async function analyze(source: string, view: View): Promise<Analysis> {
 
 async function render(tree: Document, file: VFile, view: View): Promise<Output> {
   // In every view, so that the bridge's messages do not come and go.
-  const hast = toHast(tree, {file})
+  const hast = toHast(tree, {blocks: callouts, file})
   switch (view) {
     case 'preview':
       return {view, blocks: toBlocks(hast)}
     case 'html':
-      return {view, text: toHtml(hast)}
+      return {view, text: serialize(hast)}
     case 'tree':
       return {view, ...toOutline(tree)}
     case 'json':

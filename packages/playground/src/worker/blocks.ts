@@ -1,5 +1,5 @@
+import {serialize} from 'cutdown-html/internal'
 import type {Element, Root} from 'hast'
-import {toHtml} from 'hast-util-to-html'
 import {SKIP, visitParents} from 'unist-util-visit-parents'
 import {disarm} from '../disarm.ts'
 import {renderMath} from './math.ts'
@@ -33,5 +33,5 @@ function toBlock(block: Element): Block {
     return renderMath(node) ? SKIP : undefined
   })
   // The only raw HTML is KaTeX's: Cutdown has none.
-  return {html: toHtml(block, {allowDangerousHtml: true}), start: base ?? 0}
+  return {html: serialize(block, {allowDangerousHtml: true}), start: base ?? 0}
 }

@@ -1,5 +1,5 @@
+import {serialize} from 'cutdown-html/internal'
 import type {Element} from 'hast'
-import {toHtml} from 'hast-util-to-html'
 import katex from 'katex'
 
 /** Typesetting is slow next to parsing, and an edit changes one formula at most. */
@@ -27,7 +27,7 @@ function typeset(formula: string, displayMode: boolean): string {
     try {
       html = katex.renderToString(formula, {displayMode, strict: false, maxSize: 50})
     } catch (error) {
-      html = toHtml({
+      html = serialize({
         type: 'element',
         tagName: 'code',
         properties: {className: ['math-error'], title: (error as Error).message},
