@@ -29,15 +29,15 @@ importers:
       brace-expansion:
         specifier: ^5.0.0
         version: 5.1.6
+      character-entities-html4:
+        specifier: ^2.1.0
+        version: 2.1.0
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
       extend:
         specifier: ^3.0.2
         version: 3.0.2
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -62,6 +62,9 @@ importers:
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      leven:
+        specifier: ^4.1.0
+        version: 4.1.0
       mdast-util-phrasing:
         specifier: ^4.1.0
         version: 4.1.0
@@ -415,6 +418,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      character-entities-html4:
+        specifier: ^2.1.0
+        version: 2.1.0
       cutdown-ast:
         specifier: workspace:*
         version: link:../cutdown-ast
@@ -430,9 +436,9 @@ importers:
       cutdown-tokenizer:
         specifier: workspace:*
         version: link:../cutdown-tokenizer
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
+      leven:
+        specifier: ^4.1.0
+        version: 4.1.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -3269,10 +3275,6 @@ packages:
   fast-uri@3.1.9:
     resolution: {integrity: sha512-hS/0Wt3Ya043oKXs0sIxrMpKQITXhMLIrVAKKXi4gozGC9v7YRWVnXIZzjNPTO02M9BdxLCWqK1yRXgNziVyJQ==}
 
-  fastest-levenshtein@1.0.16:
-    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
-    engines: {node: '>= 4.9.1'}
-
   fault@2.0.1:
     resolution: {integrity: sha512-WtySTkS4OKev5JtpHXnib4Gxiurzh5NCGvWrFaZ34m6JehfTUhKZvn9njTfw48t6JumVQOmrKqpmGcdwxnhqBQ==}
 
@@ -3625,6 +3627,10 @@ packages:
   kleur@4.1.5:
     resolution: {integrity: sha512-o+NO+8WrRiQEE4/7nwRJhN1HWpVmJm511pBHUxPLtp0BUISzlBplORYSmTclCnJvQq2tKu/sgl3xVpkc7ZWuQQ==}
     engines: {node: '>=6'}
+
+  leven@4.1.0:
+    resolution: {integrity: sha512-KZ9W9nWDT7rF7Dazg8xyLHGLrmpgq2nVNFUckhqdW3szVP6YhCpp/RAnpmVExA9JvrMynjwSLVrEj3AepHR6ew==}
+    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   levn@0.4.1:
     resolution: {integrity: sha512-+bT2uH4E5LGE7h/n3evcS/sQlJXCpIp6ym8OWJ5eV6+67Dsql/LaaT7qJBAt2rzfoa/5QBGBhxDix1dMt2kQKQ==}
@@ -7293,8 +7299,6 @@ snapshots:
 
   fast-uri@3.1.9: {}
 
-  fastest-levenshtein@1.0.16: {}
-
   fault@2.0.1:
     dependencies:
       format: 0.2.2
@@ -7685,6 +7689,8 @@ snapshots:
   kleur@3.0.3: {}
 
   kleur@4.1.5: {}
+
+  leven@4.1.0: {}
 
   levn@0.4.1:
     dependencies:

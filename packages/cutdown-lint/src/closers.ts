@@ -1,7 +1,7 @@
 import type {Range} from 'cutdown-tokenizer'
 import type {Context} from './context.ts'
 
-const closer = /^[ \t>]*(`{3,}|~~~|\$\$\$)[ \t]*$/
+const closer = /^[ \t>]*(`{3,}|~~~|\$\$\$|:::)[ \t]*$/
 
 /** Finds where a fence that the parser did not take for one was meant to end. */
 export class Closers {

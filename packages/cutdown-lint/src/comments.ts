@@ -44,7 +44,7 @@ export function readDirectives(text: SourceText): Directives {
     if (names.length === 0) result.mutes.push({start, end})
     for (const {0: name, index} of names) {
       const offset = comment.end - list.length + index
-      result.mutes.push({start, end, rule: name})
+      result.mutes.push({start, end, rules: [name]})
       result.names.push({start: offset, end: offset + name.length})
     }
   }

@@ -41,7 +41,9 @@ export function unmuted(all: readonly Found[], mutes: readonly Mute[]): Found[] 
   for (const {at, mute, found} of steps) {
     if (found && at < Math.max(until(), until(found.rule))) continue
     if (found) kept.push(found)
-    if (mute) mutedUntil.set(mute.rule, Math.max(until(mute.rule), mute.end))
+    if (!mute) continue
+    for (const rule of mute.rules ?? [undefined])
+      mutedUntil.set(rule, Math.max(until(rule), mute.end))
   }
   return kept.sort((a, b) => a.finding.place.start - b.finding.place.start)
 }

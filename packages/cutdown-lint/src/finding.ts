@@ -8,9 +8,9 @@ export interface Place extends Range {
   position?: Position | undefined
 }
 
-/** A stretch of the source in which one rule, or else every rule, says nothing. */
+/** A stretch of the source in which some rules, or else all, say nothing. */
 export interface Mute extends Range {
-  rule?: string
+  rules?: readonly string[]
 }
 
 /** A suggestion that is not verified yet. */

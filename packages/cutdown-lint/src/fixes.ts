@@ -37,6 +37,8 @@ export interface Change {
   makes: Token[] | undefined
   /** What may be read differently afterwards, besides the edited stretch. */
   scope?: Range | undefined
+  /** Whether text in the scope may become attributes or a comment, which readers do not see. */
+  mayHide?: boolean
 }
 
 export function insert(offset: number, text: string): Edit {
@@ -45,6 +47,15 @@ export function insert(offset: number, text: string): Edit {
 
 export function replace({start, end}: Range, text: string): Edit {
   return {start, end, text}
+}
+
+/** Put a backslash before the character at each of some offsets, and so make it text. */
+export function escaping(offsets: readonly number[], scope?: Range): Change {
+  return {
+    edits: offsets.map((offset) => insert(offset, '\\')),
+    makes: offsets.map((start) => ({type: 'escape', start, end: start + 1})),
+    scope
+  }
 }
 
 /** The stretch from the first of some ranges to the last. */

@@ -1,4 +1,4 @@
-import {distance} from 'fastest-levenshtein'
+import distance from 'leven'
 
 /** The name that a word is likeliest to be a misspelling of, if any is near enough. */
 export function nearest(word: string, names: Iterable<string>): string | undefined {

@@ -4,14 +4,18 @@ const conversionRuleNames = [
   'glued-words',
   'markdown-heading',
   'markdown-code',
-  'markdown-front-matter'
+  'markdown-front-matter',
+  'accidental-markup',
+  'meta-value',
+  'list-number'
 ] as const
 
 const otherRuleNames = [
   'markdown-syntax',
   'missing-blank-line',
   'split-list',
-  'accidental-markup',
+  'mistyped-markup',
+  'variable-in-url',
   'undefined-reference',
   'unused-definition',
   'duplicate-definition',
@@ -48,8 +52,8 @@ type Rules = NonNullable<LintSettings['rules']>
 export const ruleNames: readonly RuleName[] = [...conversionRuleNames, ...otherRuleNames]
 
 /**
- * Turns off all but the four rules that a conversion reports. It does not name those, so it can be
- * spread over a user's settings.
+ * Turns off all but the rules that a conversion reports, which are about text that is lost or
+ * changed. It does not name those, so it can be spread over a user's settings.
  */
 export const conversionRules: Rules = Object.fromEntries(
   otherRuleNames.map((name) => [name, false])

@@ -12,7 +12,10 @@ export interface Passage {
 const passageTypes = new Set<TokenType>(['paragraph', 'content', 'heading', 'cell', 'imageBlock'])
 const opaqueTypes = new Set<TokenType>(['destination', 'attributes', 'blockAttributes'])
 
-export function findPassages(tokens: readonly Token[]): Passage[] {
+/** The parser reads such a paragraph as literal text, so no rule about markup holds in it. */
+const literalStart = /:::|\[\^\]:/y
+
+export function findPassages(tokens: readonly Token[], source: string): Passage[] {
   const passages: Passage[] = []
   const open: Token[] = []
   let passage: Passage | undefined
@@ -26,7 +29,10 @@ export function findPassages(tokens: readonly Token[]): Passage[] {
       continue
     }
     while (open.length > 0 && open.at(-1)!.end <= token.start) open.pop()
-    if (passageTypes.has(token.type)) {
+    literalStart.lastIndex = token.start
+    if (token.type === 'paragraph' && literalStart.test(source)) {
+      opaqueUntil = token.end
+    } else if (passageTypes.has(token.type)) {
       passages.push((passage = {block: token, parent: open.at(-1), tokens: []}))
     } else {
       open.push(token)

@@ -1,3 +1,4 @@
+import type {ParseSettings} from 'cutdown-parse'
 import {
   tokenize,
   type Limits,
@@ -7,9 +8,15 @@ import {
 } from 'cutdown-tokenizer'
 import {LineTable} from 'cutdown-tokenizer/internal'
 import {findPassages, type Passage} from './passages.ts'
+import {proseOf} from './prose.ts'
+import {countWhile} from './search.ts'
 
 /** The parser has taken the source, under limits that the linter may not know. */
-export const unlimited: Limits = {maxDepth: Infinity, maxLength: Infinity, maxNodes: Infinity}
+export const unlimited: ParseSettings = {
+  maxDepth: Infinity,
+  maxLength: Infinity,
+  maxNodes: Infinity
+}
 
 /** A text, and views of it that are made when they are first asked for. */
 export class SourceText {
@@ -19,6 +26,7 @@ export class SourceText {
   #lines: LineTable | undefined
   #tokens: Token[] | undefined
   #passages: Passage[] | undefined
+  #prose: string | undefined
 
   constructor(source: string, extensions: readonly SyntaxExtension[]) {
     this.source = source
@@ -34,7 +42,42 @@ export class SourceText {
   }
 
   get passages(): readonly Passage[] {
-    return (this.#passages ??= findPassages(this.tokens))
+    return (this.#passages ??= findPassages(this.tokens, this.source))
+  }
+
+  /** The source, with all but its running text masked. Offsets are the same in both. */
+  get prose(): string {
+    return (this.#prose ??= proseOf(this.source, this.passages))
+  }
+
+  /** The passage that an offset is in, or at the end of. */
+  passageAt(offset: number): Passage | undefined {
+    const {passages} = this
+    const passage = passages[countWhile(passages, ({block}) => block.start <= offset) - 1]
+    return passage && offset <= passage.block.end ? passage : undefined
+  }
+
+  /** The passages in whose stretch of the source a global pattern matches. */
+  *passagesWith(pattern: RegExp): Iterable<Passage> {
+    const search = new RegExp(pattern)
+    for (let match; (match = search.exec(this.source));) {
+      const passage = this.passageAt(match.index)
+      if (!passage || match.index === passage.block.end) continue
+      yield passage
+      search.lastIndex = passage.block.end
+    }
+  }
+
+  /** The innermost token that an offset is in. */
+  tokenAt(offset: number): Token | undefined {
+    return this.tokens[countWhile(this.tokens, ({start}) => start <= offset) - 1]
+  }
+
+  /** The line ending that the source uses near an offset. */
+  lineEndingAt(offset: number): string {
+    const {lines, source} = this
+    const index = Math.max(this.lineIndex(offset) - 1, 0)
+    return /^(?:\r\n?|\n)/.exec(source.slice(lines.end(index), lines.end(index) + 2))?.[0] ?? '\n'
   }
 
   /** The tokens of any text, in this document's grammar. */

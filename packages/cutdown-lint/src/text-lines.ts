@@ -1,7 +1,7 @@
 import type {Range, Token} from 'cutdown-tokenizer'
 import {isGap} from 'cutdown-tokenizer/internal'
 import type {Context} from './context.ts'
-import {insert, type Edit} from './fixes.ts'
+import {insert, type Change, type Edit} from './fixes.ts'
 import type {Passage} from './passages.ts'
 
 /** A line of running text, from past its indentation and marks up to its line ending. */
@@ -43,4 +43,22 @@ export function blankLineBetween(above: TextLine, below: TextLine, context: Cont
   const blankLine = insert(lineStart, quoteMarks + lineEnding)
   const {type, start, end} = above.last
   return type === 'joiningSpace' ? [{start, end, text: ''}, blankLine] : [blankLine]
+}
+
+/** The change that makes list items of some lines, given the edit that mends the marker of each. */
+export function startingList(
+  items: ReadonlyArray<{line: TextLine; edit: Edit}>,
+  above: TextLine | undefined,
+  {block, parent}: Passage,
+  context: Context
+): Change {
+  const first = items[0]?.line
+  const needsBlankLine = first && above && parent?.type !== 'listItem'
+  return {
+    edits: (needsBlankLine ? blankLineBetween(above, first, context) : []).concat(
+      items.map(({edit}) => edit)
+    ),
+    makes: items.map(({line: {start, end}}) => ({type: 'listItem', start, end})),
+    scope: block
+  }
 }

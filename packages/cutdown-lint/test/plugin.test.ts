@@ -49,13 +49,14 @@ describe('the plugin', () => {
     expect(() => messagesOf('', options)).toThrow(message)
   })
 
-  test('a conversion reports four rules', () => {
+  test('a conversion reports only what is lost or changed', () => {
     const source = '---\na: 1\n---\n\n## B\n\nc\nd `e`\n\n* f std::g ![](h)'
     expect(rulesOf(messagesOf(source, {rules: conversionRules}))).toEqual([
       'markdown-front-matter',
       'markdown-heading',
       'glued-words',
-      'markdown-code'
+      'markdown-code',
+      'accidental-markup'
     ])
   })
 

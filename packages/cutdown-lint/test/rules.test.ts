@@ -1,13 +1,10 @@
 import {fromCutdown} from 'cutdown-parse'
-import {describe, expect, test} from 'vitest'
-import {applyFixes, fixAll, ruleNames} from '../src/internal.ts'
-import {findingsOf, messagesOf} from './support.ts'
-
-/** A source, the texts that the rule points at, and the fixed source if it differs. */
-type Fault = [source: string, places: string[], fixed?: string]
+import {expect, test} from 'vitest'
+import {applyFixes} from '../src/internal.ts'
+import {describeRules, messagesOf, type Cases} from './support.ts'
 
 const note = '\n\n[^1]: Note.'
-const cases: Record<string, {faults: Fault[]; quiet: string[]}> = {
+const cases: Cases = {
   'glued-words': {
     faults: [
       ['the quick\nbrown fox', ['quick'], 'the quick \nbrown fox'],
@@ -47,16 +44,20 @@ const cases: Record<string, {faults: Fault[]; quiet: string[]}> = {
   'markdown-heading': {
     faults: [
       ['a\n\n## Install\n\nb', ['## Install'], 'a\n\n== Install\n\nb'],
-      ['~~~\na: 1\n~~~\n\n# Title\n\nb', ['# Title'], '~~~\na: 1\n~~~\n\n= Title\n\nb'],
+      ['~~~\na: 1\n~~~\n\n# Title\n\nb', ['# Title'], undefined, '~~~\na: 1\n~~~\n\n= Title\n\nb'],
       ['### C# ###  \n', ['### C# ###  '], '=== C#\n'],
-      ['# Title\n\n## Part\n', ['# Title', '## Part'], '= Title\n\n== Part\n']
+      [
+        '# Title\n\n## Part\n',
+        ['# Title', '## Part'],
+        '# Title\n\n== Part\n',
+        '= Title\n\n== Part\n'
+      ]
     ],
     quiet: [
       '# A comment\n\n= Title',
       'a\n\n# A comment\n\nb',
       '# Two lines\n# of comment\n\na',
       '# TODO: write\n\na',
-      '## About the next line\na',
       'a\n\n##tight\n\n### --- ###\n\nb',
       '```\n\n## shell\n\n```'
     ]
@@ -206,32 +207,7 @@ const cases: Record<string, {faults: Fault[]; quiet: string[]}> = {
   }
 }
 
-describe.each(ruleNames)('%s', (rule) => {
-  const {faults, quiet} = cases[rule]!
-
-  test.each(faults)('finds %j', (source, places, fixed = source) => {
-    expect(findingsOf(source)).toEqual(places.map((place) => `${rule}: ${place}`))
-    expect(fixAll(source)).toBe(fixed)
-    for (const message of messagesOf(source)) expect(message.note).toMatch(/\b[Tt]ype /)
-  })
-
-  test.each(['\r\n', '\r'])('keeps the line ending %j and a byte order mark', (ending) => {
-    const saved = (text: string) => '\uFEFF' + text.replaceAll('\n', ending)
-    for (const [source, , fixed = source] of faults) {
-      expect(findingsOf(saved(source))).toEqual(findingsOf(source))
-      expect(fixAll(saved(source))).toBe(saved(fixed))
-    }
-  })
-
-  test('can be turned off', () => {
-    const messages = messagesOf(faults[0]![0], {rules: {[rule]: false}})
-    expect(messages.map(({ruleId}) => ruleId)).not.toContain(rule)
-  })
-
-  for (const source of quiet) {
-    test(`passes ${JSON.stringify(source)}`, () => expect(findingsOf(source)).toEqual([]))
-  }
-})
+describeRules(cases)
 
 test.each([
   'a [b](/u "T") c',

@@ -24,7 +24,8 @@ export interface Finding {
 
 const limitAdvice = new Map([
   ['max-depth', 'Pass `--max-depth N`, or set `maxDepth` under `settings` in .cutdownrc.'],
-  ['max-length', 'Pass `--max-length N`, or set `maxLength` under `settings` in .cutdownrc.']
+  ['max-length', 'Pass `--max-length N`, or set `maxLength` under `settings` in .cutdownrc.'],
+  ['max-nodes', 'Pass `--max-nodes N`, or set `maxNodes` under `settings` in .cutdownrc.']
 ])
 
 /** Describe messages about a file. If it is `strict`, its warnings are errors. */

@@ -19,7 +19,7 @@ const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '))
 
 /** Tokens that say nothing which the token around them does not. */
 const plain = setOf(
-  'text literal name marker joiningSpace attribute attributeClass attributeId attributeKey attributeValue'
+  'text literal name marker joiningSpace attribute attributeClass attributeId attributeKey'
 )
 /** Blocks whose content stays running text, and their parts. */
 const flowing = setOf(
@@ -28,6 +28,7 @@ const flowing = setOf(
     'imageBlock fileRef filePath fileQuery fileFragment'
 )
 const fences = setOf('codeBlock mathBlock meta')
+const hidden = setOf('attributes blockAttributes comment dropped')
 
 export function read(text: string, extensions: readonly SyntaxExtension[]): Reading {
   const options = {...unlimited, extensions}
@@ -66,17 +67,27 @@ export function haveStatedEffect(
   const inSource: Anchor = (offset) => anchors.before(offset - origin)
   const old = index(before.markup, anchors.before)
   const current = index(after.markup, anchors.after)
-  const stated = changes.flatMap(({makes = []}) => makes)
-  if (!stated.every((token) => current.has(keyOf(anchored(token, inSource))))) return false
+  const stated = index(
+    changes.flatMap(({makes = []}) => makes),
+    inSource
+  )
+  for (const key of stated.keys()) if (!current.has(key)) return false
 
-  const isInScope = coverOf(changes.map((change) => anchored(scopeOf(change), inSource)))
+  const scopesOf = (some: readonly Change[]): Range[] =>
+    some.map((change) => anchored(scopeOf(change), inSource))
+  const isInScope = coverOf(scopesOf(changes))
+  const mayBeHidden = coverOf(scopesOf(changes.filter(({mayHide}) => mayHide)))
   const makesBlocks = changes.some(({makes}) => makes?.some(isBlock) ?? true)
+  const isFree = changes.some(({makes}) => !makes)
+
   for (const [key, token] of current) {
-    if (old.has(key)) continue
-    const isAllowed = flowing.has(token.type)
-      ? makesBlocks
-      : isInScope(token.start) && isInScope(token.end) && (makesBlocks || !isBlock(token))
-    if (!isAllowed) return false
+    if (old.has(key) || stated.has(key)) continue
+    if (isBlock(token) && !makesBlocks) return false
+    if (token.type === 'meta' && !isFree) return false
+    const isAllowedAt = hidden.has(token.type) ? mayBeHidden : isInScope
+    if (!flowing.has(token.type) && !(isAllowedAt(token.start) && isAllowedAt(token.end))) {
+      return false
+    }
   }
   for (const [key, token] of old) {
     if (current.has(key)) continue

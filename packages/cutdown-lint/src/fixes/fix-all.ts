@@ -10,7 +10,7 @@ import {findingsOfPlugins} from '../plugins/findings.ts'
 import {checkRules, RuleNames, type PluginHost} from '../plugins/rule-names.ts'
 import {changesOf} from './attach.ts'
 import {hasMore} from './effect.ts'
-import {anchorsOf} from './offsets.ts'
+import {anchorsOf, type Anchor} from './offsets.ts'
 import {verifyEach, verifyTogether} from './verify.ts'
 
 /** Options of `fixAll`. */
@@ -33,7 +33,7 @@ interface State {
   problems: string[]
 }
 
-/** One fix can bring another fault to light, but seldom many in a row. The bound keeps the time linear. */
+/** One fix can bring another fault to light. The bound keeps the time linear. */
 const maxRounds = 40
 
 /**
@@ -135,6 +135,9 @@ function choose(
   return chosen
 }
 
-function keyOf({rule, finding}: Found, anchor: (offset: number) => number): string {
-  return `${rule} ${anchor(finding.place.start)} ${finding.reason}`
+/** What tells that a finding after some edits is the same as one before them. */
+function keyOf({rule, finding}: Found, anchor: Anchor): string {
+  // A plugin may point at a whole node, and mend one of its faults at a time.
+  const edit = changesOf(finding)[0]?.edits[0] ?? finding.place
+  return `${rule} ${anchor(finding.place.start)} ${anchor(edit.start)} ${finding.reason}`
 }

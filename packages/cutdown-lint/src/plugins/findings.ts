@@ -52,7 +52,8 @@ function changeOf(given: unknown, place: Range, {source}: SourceText): Change | 
     edits.every(({start, end}, index) => start >= (edits[index - 1]?.end ?? 0) && end >= start) &&
     edits.every(({end}) => end <= source.length) &&
     edits.some(({start, end, text}) => source.slice(start, end) !== text)
-  return isSound ? {edits, makes: undefined, scope: place.end > 0 ? place : undefined} : undefined
+  const scope = place.end > 0 ? place : undefined
+  return isSound ? {edits, makes: undefined, scope, mayHide: true} : undefined
 }
 
 function isEdit(value: unknown): value is Edit {

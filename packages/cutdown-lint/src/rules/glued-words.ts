@@ -114,7 +114,9 @@ function tail({start, end}: Token, {source}: Context): string {
 }
 
 function head({type, start, end}: Token, {source}: Context): string {
-  return source.slice(type === 'escape' ? start + 1 : start, Math.min(end, start + reach))
+  // An escape is only the first character of its word.
+  if (type === 'escape') return source.slice(start + 1, start + reach)
+  return source.slice(start, Math.min(end, start + reach))
 }
 
 function finding(above: Token, below: Token, lineEnd: number, context: Context): Finding {

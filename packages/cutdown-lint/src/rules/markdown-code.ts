@@ -1,8 +1,23 @@
+import type {Range, Token, TokenType} from 'cutdown-tokenizer'
 import type {Context} from '../context.ts'
 import type {Finding} from '../finding.ts'
-import {insert} from '../fixes.ts'
+import {insert, replace, type Change, type Edit} from '../fixes.ts'
 import type {Passage} from '../passages.ts'
 import {followsWord} from '../scripts.ts'
+
+/** Tokens in which a backtick opens nothing. */
+const sealedTypes = new Set<TokenType>([
+  'attributes',
+  'blockAttributes',
+  'codeInline',
+  'comment',
+  'destination',
+  'escape',
+  'mathInline'
+])
+/** What may have paired with something outside the backticks. */
+const pairing = /([*_~"'$])\1|[[\]{}]/
+const placeholderAhead = /[ \t]*(?=\{[\w \t-]{0,80}\})/y
 
 /**
  * Code in single backticks, which are text.
@@ -13,44 +28,63 @@ import {followsWord} from '../scripts.ts'
 export function* markdownCode(context: Context): Iterable<Finding> {
   const hasBacktick = context.nodes.some((node) => node.type === 'Text' && node.value.includes('`'))
   if (!hasBacktick || !context.allows('codeInline')) return
-  for (const passage of context.passages) yield* inPassage(passage, context)
+
+  for (const passage of context.passagesWith(/(?<!`)`(?!`)/g)) {
+    // Mending one of these alone would make the others pair anew, so they share a change.
+    const shared = {edits: [] as Edit[], makes: [] as Token[], scope: passage.block}
+    for (const place of spansOf(passage, context)) {
+      const fix = pairing.test(context.slice(place)) ? shared : {edits: [], makes: []}
+      addCode(fix, place, passage, context)
+      yield {
+        place,
+        reason: 'Single backticks are text, so this does not show as code',
+        note: 'Type two backticks on each side: ``code``.',
+        fix,
+        mutes: place
+      }
+    }
+  }
 }
 
-function* inPassage({tokens}: Passage, context: Context): Iterable<Finding> {
+function addCode({edits, makes}: Change, span: Range, {block}: Passage, context: Context): void {
+  makes?.push({type: 'codeInline', ...span})
+  edits.push(insert(span.start, '`'))
+  // Code in a Markdown table escapes its bars. Ours would show the backslash.
+  for (const {index} of block.type === 'cell' ? context.slice(span).matchAll(/\\\|/g) : []) {
+    edits.push(replace({start: span.start + index, end: span.start + index + 1}, ''))
+  }
+  edits.push(insert(span.end - 1, '`'))
+  // Braces are text after text, but after code they would be its attributes.
+  placeholderAhead.lastIndex = span.end
+  if (placeholderAhead.test(context.source)) {
+    const start = placeholderAhead.lastIndex
+    edits.push(insert(start, '\\'))
+    makes?.push({type: 'escape', start, end: start + 1})
+  }
+}
+
+/** Pair the backticks as Markdown does, where code comes before all other markup. */
+function* spansOf({block, tokens}: Passage, context: Context): Iterable<Range> {
   const {source} = context
+  const sealed = tokens.filter(({type}) => sealedTypes.has(type))
+  let next = 0
   let opener: number | undefined
-  // Two backticks that never close would close at the first that we add.
-  let canFix = true
 
-  for (const token of tokens) {
-    if (token.type === 'codeInline') opener = undefined
-    // Markdown's code has no escapes, so `C:\dir\` ends at this backtick.
-    const mayClose = token.type === 'escape' && opener !== undefined
-    if (token.type !== 'text' && !mayClose) continue
+  for (const {0: run, index} of context.slice(block).matchAll(/`+/g)) {
+    const at = block.start + index
+    while ((sealed[next]?.end ?? Infinity) <= at) next++
+    const around = (sealed[next]?.start ?? Infinity) <= at ? sealed[next] : undefined
+    if (around?.type === 'comment') continue
 
-    for (const {0: run, index} of context.slice(token).matchAll(/`+/g)) {
-      const at = token.start + index
-      if (run.length > 1 || source[at - 1] === '`' || source[at + 1] === '`') {
-        opener = undefined
-        canFix = false
-      } else if (opener !== undefined && closes(source, at)) {
-        const place = {start: opener, end: at + 1}
-        yield {
-          place,
-          reason: 'Single backticks are text, so this does not show as code',
-          note: 'Type two backticks on each side: ``code``.',
-          fix: canFix
-            ? {
-                edits: [insert(opener, '`'), insert(at, '`')],
-                makes: [{type: 'codeInline', ...place}]
-              }
-            : undefined,
-          mutes: place
-        }
-        opener = undefined
-      } else {
-        opener = opens(source, at) ? at : undefined
-      }
+    if (run.length > 1 || around?.type === 'codeInline') {
+      opener = undefined
+    } else if (opener !== undefined && closes(source, at)) {
+      yield {start: opener, end: at + 1}
+      opener = undefined
+      // What began within the code, as the math in `$$` and `$$` does, is not really there.
+      if (around) next++
+    } else if (!around) {
+      opener = opens(source, at) ? at : undefined
     }
   }
 }

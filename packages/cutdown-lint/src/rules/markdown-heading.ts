@@ -1,10 +1,33 @@
-import type {Context} from '../context.ts'
+import type {Token} from 'cutdown-tokenizer'
 import {isDirective} from '../comments.ts'
-import {quote, type Finding} from '../finding.ts'
+import type {Context} from '../context.ts'
+import {offer, quote, type Finding} from '../finding.ts'
+import {insert, replace, type Change} from '../fixes.ts'
+import {isRemark, textAbove, type TextAbove} from '../remarks.ts'
+import {endsSentence, isFinished} from '../sentences.ts'
 
-const blank = /^[ \t]*$/
-/** What people put in a file's first comment, and would not have for a title. */
-const remark = /^(?:TODO|FIXME|NOTE|XXX|SPDX-|Copyright\b|\(c\)|©|-\*-|vim?:)/
+/** A comment that Markdown would read as a heading. */
+interface Candidate {
+  comment: Token
+  line: number
+  level: number
+  title: string
+  titleStart: number
+}
+
+/** What the rest of a document tells about a line with one `#`. */
+interface Evidence {
+  hasSections: boolean
+  /** It has a Cutdown heading of level 1, so its author knows how to write one. */
+  hasTitle: boolean
+  /** It has lines with several `#`, so it was written as Markdown. */
+  hasMarkdown: boolean
+}
+
+const heading = /^(#{1,6})\s+(?=\S)/
+/** Words that are at home in a note about the text, and seldom in its title. */
+const remarkWord =
+  /\b(?:comments?|remark|reminder|draft|internal|confidential|generated|reviewed|updated|checked|written|this|these|here|below|above|later|is|was|be|should|must|needs?|not|please|we|i|me)\b|^(?:keep|ask|check|fix|remove|remember|see|add|mention|rewrite) |[=;]|https?:/i
 
 /**
  * A Markdown heading, which is a comment and vanishes.
@@ -13,53 +36,99 @@ const remark = /^(?:TODO|FIXME|NOTE|XXX|SPDX-|Copyright\b|\(c\)|©|-\*-|vim?:)/
  *     ^^^^^^^^^^
  */
 export function* markdownHeading(context: Context): Iterable<Finding> {
-  if (!context.allows('heading') || !hasSuspect(context)) return
+  if (!context.allows('heading') || !context.source.includes('#')) return
+  const candidates = context.tokens.flatMap((token) =>
+    token.type === 'comment' ? (candidateOf(token, context) ?? []) : []
+  )
+  if (candidates.length === 0) return
+  const sections = context.all('Section')
+  const evidence = {
+    hasSections: sections.length > 0,
+    hasTitle: sections.some(({level}) => level === 1),
+    hasMarkdown: candidates.some(({level}) => level > 1)
+  }
 
-  for (const token of context.tokens) {
-    if (token.type !== 'comment') continue
-    const comment = context.slice(token)
-    const level = levelOf(comment, context.lineIndex(token.start), context)
-    if (!level) continue
-
-    const title = withoutClosingMarks(comment.slice(level))
-    if (!/[\p{L}\p{N}]/u.test(title)) continue
-    if (level === 1 && (remark.test(title.trim()) || context.all('Section').length > 0)) continue
-    const marker = '='.repeat(level)
-    const {start, end} = token
-    const titleEnd = start + level + title.length
-    const fix = [{start, end: start + level, text: marker}]
-    if (titleEnd < end) fix.push({start: titleEnd, end, text: ''})
+  for (const candidate of candidates) {
+    const {comment, level, title} = candidate
+    if (level === 1 && !isTitle(candidate, evidence, context)) continue
+    const above = textAbove(comment, context)
+    const isInSentence = above && /\s$/.test(above.text) && !isFinished(above.text)
+    // One `#` is how comments are written, so only the author can tell.
+    const isSafe = level > 1 && !isInSentence && !(isRemark(title) && title.includes(':'))
     yield {
-      place: token,
+      place: comment,
       reason: 'A line that starts with `#` is a comment, so this heading does not show',
-      note: `Type ${quote(`${marker} ${title.trim()}`)}.`,
-      fix: {edits: fix, makes: [{type: 'heading', start, end}]}
+      note: `Type ${quote('='.repeat(level))} in place of ${quote('#'.repeat(level))}.`,
+      ...offer(changeOf(candidate, above, context), isSafe, 'Make it a heading'),
+      mutes:
+        above && level > 1
+          ? {start: above.end, end: comment.end, rules: ['glued-words']}
+          : undefined,
+      at: above ? above.end - 1 : comment.start
     }
   }
 }
 
-/** Whether some line looks the part. Only the tokens can tell whether it is in a fence. */
-function hasSuspect(context: Context): boolean {
-  const {source} = context
-  for (let offset = 0; (offset = source.indexOf('#', offset)) >= 0;) {
-    const index = context.lineIndex(offset)
-    if (levelOf(context.line(index).trimStart(), index, context)) return true
-    offset = context.lines.end(index)
+function candidateOf(comment: Token, context: Context): Candidate | undefined {
+  const text = context.slice(comment)
+  const [marker, {length: level} = ''] = heading.exec(text) ?? []
+  if (!marker || isDirective(text)) return undefined
+  const title = withoutClosingMarks(text.slice(marker.length))
+  const line = context.lineIndex(comment.start)
+  if (!/[\p{L}\p{N}]/u.test(title) || /^[-=*~]{3}/.test(title)) return undefined
+  // An indented `#` is a comment, in the eyes of Markdown's users too: one in their code.
+  if (level === 1 && comment.start > context.lines.start(line)) return undefined
+
+  const isInBlockOfComments = [line - 1, line + 1].some((index) => {
+    const other = context.line(index).trimStart()
+    if (!other.startsWith('#') || isDirective(other)) return false
+    const otherLevel = heading.exec(other)?.[1]?.length ?? level
+    return otherLevel === level || !/[\p{L}\p{N}]/u.test(other)
+  })
+  if (isInBlockOfComments) return undefined
+  return {comment, line, level, title, titleStart: comment.start + marker.length}
+}
+
+function isTitle({comment, line, title}: Candidate, evidence: Evidence, context: Context): boolean {
+  if (isRemark(title) || title.endsWith('.')) return false
+  const words = title.split(/\s+/, 20)
+  const isAtTop = isFirstLine(line, context)
+  if (!evidence.hasTitle) {
+    if (evidence.hasMarkdown || (isAtTop && evidence.hasSections)) {
+      if (isAtTop || /^\P{Ll}/u.test(title)) return true
+    }
+    // A package's name is a title too.
+    if (isAtTop && words.length === 1) return true
   }
-  return false
+  if (/^\p{Ll}/u.test(title) || remarkWord.test(title) || endsSentence(title)) return false
+
+  const isAlone = [line - 1, line + 1].every((index) => context.line(index).trim() === '')
+  const above = textAbove(comment, context)
+  if (above && !isFinished(above.text)) return false
+  if (!evidence.hasTitle) return words.length <= (isAlone || isAtTop ? 10 : 4)
+  const isCapitalized = words.every((word) => word.length < 4 || /^\P{Ll}/u.test(word))
+  return !isAtTop && words.length <= (isAlone ? (isCapitalized ? 8 : 3) : 1)
 }
 
-/** The level that Markdown gives a line which stands alone, or 0. Level 1 is for a title. */
-function levelOf(text: string, index: number, context: Context): number {
-  const level = /^#{1,6}(?=[ \t])/.exec(text)?.[0].length ?? 0
-  if (level === 0 || (level === 1 && (!isAtTop(index, context) || isDirective(text)))) return 0
-  return blank.test(context.line(index - 1)) && blank.test(context.line(index + 1)) ? level : 0
+/** Whether a line is the first, front matter and a blank line aside. */
+function isFirstLine(index: number, context: Context): boolean {
+  const first = context.tree.children[0]?.children[0]
+  const matterEnd = first?.type === 'Meta' ? (first.position?.end.line ?? 0) : 0
+  return index === matterEnd || (index === matterEnd + 1 && context.line(matterEnd).trim() === '')
 }
 
-/** Whether a line is the first, front matter and the blank line below it aside. */
-function isAtTop(index: number, {tree}: Context): boolean {
-  const first = tree.children[0]?.children[0]
-  return index === 0 || (first?.type === 'Meta' && first.position?.end.line === index - 1)
+function changeOf(
+  {comment, line, level, title, titleStart}: Candidate,
+  above: TextAbove | undefined,
+  context: Context
+): Change {
+  const {start, end} = comment
+  const titleEnd = titleStart + title.length
+  const edits = [replace({start, end: titleStart}, `${'='.repeat(level)} `)]
+  if (titleEnd < end) edits.push(replace({start: titleEnd, end}, ''))
+  const followsText = above ?? context.passageAt(start) ?? context.line(line - 1).startsWith('#')
+  if (followsText) edits.unshift(insert(context.lines.start(line), context.lineEndingAt(start)))
+  return {edits, makes: [{type: 'heading', start, end}], mayHide: true}
 }
 
 function withoutClosingMarks(title: string): string {

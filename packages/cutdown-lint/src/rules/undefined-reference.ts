@@ -1,5 +1,5 @@
 import type {Context} from '../context.ts'
-import {quote, type Finding} from '../finding.ts'
+import {quote, quoteWhole, type Finding} from '../finding.ts'
 
 /** A link to a note that has no definition. */
 export function* undefinedReference(context: Context): Iterable<Finding> {
@@ -9,7 +9,7 @@ export function* undefinedReference(context: Context): Iterable<Finding> {
     yield {
       place: context.placeOf(link),
       reason: `The note ${quote(link.target)} has no definition`,
-      note: `Type ${quote(`[^${link.target}]:`)} and its text after a blank line, or correct the name.`
+      note: `Type ${quoteWhole(`[^${link.target}]:`)} and its text after a blank line, or correct the name.`
     }
   }
 }

@@ -1,7 +1,7 @@
 import type {Token} from 'cutdown-tokenizer'
 import {skipSpace} from 'cutdown-tokenizer/internal'
 import type {Context} from '../../context.ts'
-import {quote, type Finding} from '../../finding.ts'
+import {quoteWhole, type Finding} from '../../finding.ts'
 import type {Passage} from '../../passages.ts'
 
 const title = /(?<=[^\s(])\s+(?:"([^"]*)"|'([^']*)')\s*\)$/
@@ -44,12 +44,17 @@ export function* linkTitles(context: Context): Iterable<Finding> {
       yield {
         place: {start: start + match[0].search(/\S/), end: token.end - 1},
         reason: 'Cutdown has no link titles, so this is part of the URL',
-        note: `Type ${quote(attribute)} after the \`)\`.`,
+        note: `Type ${quoteWhole(attribute)} after the \`)\`.`,
         fix:
           isCertain && ending
-            ? {edits: [{start, end: token.end, text: `)${ending}`}], makes: [], scope: token}
+            ? {
+                edits: [{start, end: token.end, text: `)${ending}`}],
+                makes: [],
+                scope: token,
+                mayHide: true
+              }
             : undefined,
-        mutes: {start: starts.get(token.end) ?? block.start, end: token.end, rule: 'broken-link'}
+        mutes: {start: starts.get(token.end) ?? block.start, end: token.end, rules: ['broken-link']}
       }
     }
   }

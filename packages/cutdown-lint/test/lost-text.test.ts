@@ -1,0 +1,184 @@
+import {describeRules} from './support.ts'
+
+const same = undefined
+const meta = (text: string) => `~~~\n${text}\n~~~`
+/** A source whose one finding has only a suggestion. */
+const doubt = (source: string, place: string, suggested: string) =>
+  [source, [place], same, suggested] as [string, string[], undefined, string]
+
+describeRules({
+  'markdown-heading': {
+    faults: [
+      ['## Install\nRun it.', ['## Install'], '== Install\nRun it.'],
+      ['Done.\n## Install\nRun it.', ['## Install'], 'Done.\n\n== Install\nRun it.'],
+      ['- a\n## Next\n- b', ['## Next'], '- a\n\n== Next\n- b'],
+      ['## A\n### B\nc', ['## A', '### B'], '== A\n\n=== B\nc'],
+      ['##\u00a0Install', ['##\u00a0Install'], '== Install'],
+      doubt('we had \n## two\nof them', '## two', 'we had \n\n== two\nof them'),
+      doubt('# Title\nText', '# Title', '= Title\nText'),
+      doubt('# my-tool\n\n== Use', '# my-tool', '= my-tool\n\n== Use'),
+      doubt(
+        '= One\n\na\n\n# Second title\n\nb',
+        '# Second title',
+        '= One\n\na\n\n= Second title\n\nb'
+      ),
+      ['# One\n\na\n\n# Two\n\nb', ['# One', '# Two'], same, '= One\n\na\n\n= Two\n\nb']
+    ],
+    quiet: [
+      `${meta('a: 1')}\n\n# DRAFT: do not publish\n\nText`,
+      '# Keep this page short\n\nText',
+      '= A\n\n# Check the figures with Anna.\n\nb',
+      '= A\n\n# Figures from 2020\nb',
+      '= A\n\n# shorten\n\nb',
+      '########\n## Banner\n########\n\na',
+      '## Two lines\n## of comment\n\na'
+    ]
+  },
+  'accidental-markup': {
+    faults: [
+      doubt('We fixed\n#12 yesterday.', '#12 yesterday.', 'We fixed \n\\#12 yesterday.'),
+      doubt('#12 was fixed \ntoday.', '#12 was fixed ', '\\#12 was fixed \ntoday.'),
+      doubt('a\n\n#1 is best.\n\nb', '#1 is best.', 'a\n\n\\#1 is best.\n\nb'),
+      doubt('- Done.\n  #7 too', '#7 too', '- Done. \n  \\#7 too'),
+      doubt('Join \n#general now', '#general now', 'Join \n\\#general now'),
+      doubt('#fff is white.', '#fff is white.', '\\#fff is white.'),
+      doubt('the \n# of rows', '# of rows', 'the \n\\# of rows'),
+
+      doubt(
+        'card__title and card__body',
+        '__title and card__',
+        'card\\_\\_title and card\\_\\_body'
+      ),
+      doubt('APP__DB__HOST', '__DB__', 'APP\\_\\_DB\\_\\_HOST'),
+      doubt('in __init__.py', '__init__', 'in \\_\\_init\\_\\_.py'),
+      doubt('__dirname or __file', '__dirname or __', '\\_\\_dirname or \\_\\_file'),
+      doubt('a__b is __bold__', '__b is __', 'a\\_\\_b is __bold__'),
+      doubt('src/**/*.js and t/**/*.js', '**/*.js and t/**', 'src/\\*\\*/*.js and t/\\*\\*/*.js'),
+      doubt('skip **/dist/** too', '**/dist/**', 'skip \\*\\*/dist/\\*\\* too'),
+      doubt('a/**/*.js is **all**', '**/*.js is **', 'a/\\*\\*/*.js is **all**'),
+      doubt('https://a.org/x__y__z', '__y__', 'https://a.org/x\\_\\_y\\_\\_z'),
+      doubt('x**2 + y**2', '**2 + y**', 'x\\*\\*2 + y\\*\\*2'),
+      doubt('2 ** 8 or 2 ** 9', '** 8 or 2 **', '2 \\*\\* 8 or 2 \\*\\* 9'),
+      doubt("f''(x) + g''(x)", "''(x) + g''", "f\\'\\'(x) + g\\'\\'(x)"),
+      doubt('a is "" and b is "".', '"" and b is ""', 'a is \\"\\" and b is \\"\\".'),
+      doubt('costs $$ or $$ here', '$$ or $$', 'costs \\$\\$ or \\$\\$ here'),
+      doubt('Name: ________', '____', `Name: ${'\\_'.repeat(8)}`),
+      doubt('From ___ to ___.', '___ to __', 'From \\_\\_\\_ to \\_\\_\\_.'),
+
+      doubt('/boats/{id}', '{id}', '/boats/\\{id}'),
+      doubt('Call ``get`` {id}', '{id}', 'Call ``get`` \\{id}'),
+      doubt('Call ``get``{boat} now', '{boat}', 'Call ``get``\\{boat} now'),
+      doubt('**Dear** {customer}, hi', '{customer}', '**Dear** \\{customer}, hi'),
+      doubt('| [a](/b) {id} |', '{id}', '| [a](/b) \\{id} |'),
+      doubt('= Delete {userId}', '{userId}', '= Delete \\{userId}'),
+      doubt('Hello. {name}', '{name}', 'Hello. \\{name}'),
+      ['It is {a}{b.c}', ['{a}{b.c}'], 'It is \\{a}\\{b.c}'],
+      doubt(':::note GET /a/{boat}\n:::', '{boat}', ':::note GET /a/\\{boat}\n:::'),
+
+      doubt('C:\\Users\\_tmp', '\\_', 'C:\\Users\\\\_tmp'),
+      doubt('C:\\Program Files\\*.exe', '\\*', 'C:\\Program Files\\\\*.exe'),
+      doubt('on \\\\files\\share', '\\\\', 'on \\\\\\\\files\\share'),
+      doubt('in C:\\Temp\\\n(or not)', '\\', 'in C:\\Temp\\\\\n(or not)'),
+
+      doubt('Add:\n\n~~~\nport: 1\n~~~', '~~~', 'Add:\n\n```\nport: 1\n```')
+    ],
+    quiet: [
+      'Text.\n# A comment.\n\n#TODO shorten.\n\n#Old wording.',
+      'un**believ**able, un__believ__able, re~~do~~ne',
+      '这是**重点 内容**的，これは__強い__です',
+      '**굵게**는',
+      '2 * 3 * 4, a*b + c*d, snake_case_name',
+      '**a**/**b**/**c** and **/usr/bin/** and **https://a.org/b**',
+      '__Note:__ text, **Note: **text, ** spaced **',
+      'He said ""yes"" and \'\'no\'\' to $$ x $$ and $$a$$',
+      '``a__b c__d`` \\_\\_init\\_\\_',
+      '```js {numbered}\n```\n\n:::details More {open}\n:::\n\n:::note {wide}\n:::',
+      '/a.mp4 {controls}\n\n![a](/b) {wide}\n\n[a](/b){download} **c**{loud} d',
+      'C:\\Users\\me, C:\\Users\\\\_tmp, \\\\\\\\files\\share, a\\_b, \\\\n',
+      `Text.\n\n${meta('a: 1')}`
+    ]
+  },
+  'markdown-syntax': {
+    faults: [
+      doubt('a *small* one', '*small*', 'a **small** one'),
+      doubt('a _very ``b``_.', '_very ``b``_', 'a **very ``b``**.'),
+      doubt('这是*重点*的', '*重点*', '这是**重点**的'),
+      doubt('***both***', '***both***', '__**both**__'),
+      doubt('one<br>two', '<br>', 'one\\\ntwo'),
+      doubt('| one<br/>two |', '<br/>', '| one two |'),
+      doubt('a <b>bold</b> c', '<b>', 'a __bold__ c'),
+      doubt('<a href="/u">b</a>', '<a href="/u">', '[b](/u)'),
+      doubt('<img src="/a.png" alt="A">', '<img src="/a.png" alt="A">', '![A](/a.png)'),
+      doubt('x<sup>2</sup>', '<sup>', 'x``<sup>``2``</sup>``'),
+      doubt('<!-- a\nb -->\n\nc', '<!-- a', '# <!-- a\n# b -->\n\nc'),
+      doubt('a<!-- b --> c', '<!-- b -->', 'a c'),
+      doubt('<https://a.org>', '<https://a.org>', '[https://a.org](https://a.org)'),
+      ['&copy; &#233; &#x2a;', ['&copy;', '&#233;', '&#x2a;'], same, '© é \\*'],
+      [
+        '[a][r] [R] [r][]\n\n[r]: https://a.org',
+        ['[r]', '[R]', '[r][]', '[r]: https://a.org'],
+        same,
+        '[a](https://a.org) [R](https://a.org) [r](https://a.org)\n\n# [r]: https://a.org'
+      ]
+    ],
+    quiet: [
+      '*.js and *.ts, 5* or 4*, char *a, *b, *args',
+      '_private and a_b_c and /_a_/',
+      'List<T>, <name>, a < b > c, the <div> element',
+      'Ada Byron <ada@example.org>',
+      'AT&T; R&D; [a](/b?c&amp;d)',
+      '``*a* <br> &copy;`` \\*a\\*',
+      '[Update]: done.\n\n[Ada]: Hello there'
+    ]
+  },
+  'mistyped-markup': {
+    faults: [
+      ['- a\n-\n- b', ['-'], '- a\n- \n- b'],
+      ['-\n- b', ['-'], '- \n- b'],
+      doubt('1. a\n2.\n3. b', '2.', '1. a\n2. \n3. b'),
+      doubt('- [ ]\n- [x] b', '[ ]', '- [ ] \n- [x] b'),
+      ['-\u00a0a\n-\u00a0b', ['-\u00a0', '-\u00a0'], same, '- a\n- b'],
+      doubt('==\u3000題', '==\u3000', '== 題'),
+      doubt('**a**{title=“b c”} d', '“b c”', '**a**{title="b c"} d'),
+      doubt("a {lang='de'}", "'de'", 'a {lang="de"}'),
+      doubt('```js {title=“a b”}\n```', '“a b”', '```js {title="a b"}\n```')
+    ],
+    quiet: ['1. born in \n   1986.', 'on \n3.\u00a0Mai', '``{a=“b”}``', 'a {title="b c=“d” e"}']
+  },
+  'variable-in-url': {
+    faults: [
+      doubt('[get](https://a.org/{{v}}/a)', '{{v}}', 'get (https://a.org/{{v}}/a)'),
+      doubt('![a](/{{v}}.png)', '{{v}}', '![a](/%7B%7Bv%7D%7D.png)')
+    ],
+    quiet: ['[{{v}}](/a) [b](/{c})']
+  },
+  'list-number': {
+    faults: [
+      doubt('3. Mai: Anreise\n7. Mai: Abreise', '7', '- 3. Mai: Anreise\n- 7. Mai: Abreise'),
+      doubt('1. a\n   1. b\n   3. c\n2. d', '3', '1. a\n   1. b\n   2. c\n2. d')
+    ],
+    quiet: ['1. a\n1. b\n1. c', '09. a\n10. b', '1. a\n   1. b\n   2. c\n2. d']
+  },
+  'meta-value': {
+    faults: [
+      doubt(meta('title: Platform #4'), 'Platform #4', meta('title: "Platform #4"')),
+      doubt(meta('color: #fff'), '#fff', meta('color: "#fff"')),
+      doubt(meta('v: 3.10  # new'), '3.10', meta('v: "3.10"  # new')),
+      doubt(meta('a:\n  - zip: 01234'), '01234', meta('a:\n  - zip: "01234"')),
+      doubt(
+        meta('id: 12345678901234567890'),
+        '12345678901234567890',
+        meta('id: "12345678901234567890"')
+      ),
+      doubt(meta('v: [3.9, 3.10]'), '3.10', meta('v: [3.9, "3.10"]')),
+      doubt(meta('- +4930123'), '+4930123', meta('- "+4930123"')),
+      doubt(meta('commit: 123e456'), '123e456', meta('commit: "123e456"'))
+    ],
+    quiet: [
+      meta('title: Platform  # remark\nb: c # remark\n#d: 01\nlang: C#'),
+      meta('a: "Platform #4"\nb: \'3.10\'\nc: 3.5\nd: 0\ne: 1.2.10\nf: 2026-01-02\ng: !!str 01'),
+      meta('a: |\n  v: 3.10\n  b #4\nc: "d\n  e: 01"\nf: #remark\n  - g'),
+      '~~~toml\nv = 3.10\n~~~'
+    ]
+  }
+})
