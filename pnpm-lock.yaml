@@ -41,6 +41,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      hast-util-from-html:
+        specifier: ^2.1.0
+        version: 2.1.0
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
@@ -705,6 +708,9 @@ importers:
       cutdown-ast:
         specifier: workspace:*
         version: link:../cutdown-ast
+      cutdown-html:
+        specifier: workspace:*
+        version: link:../cutdown-html
       cutdown-lint:
         specifier: workspace:*
         version: link:../cutdown-lint
@@ -714,15 +720,21 @@ importers:
       cutdown-parse:
         specifier: workspace:*
         version: link:../cutdown-parse
+      cutdown-project:
+        specifier: workspace:*
+        version: link:../cutdown-project
       cutdown-rehype:
         specifier: workspace:*
         version: link:../cutdown-rehype
+      cutdown-remark:
+        specifier: workspace:*
+        version: link:../cutdown-remark
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
-      hast-util-to-html:
-        specifier: ^9.0.5
-        version: 9.0.7
+      hast-util-from-html:
+        specifier: ^2.1.0
+        version: 2.1.0
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
@@ -732,9 +744,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      unist-util-visit-parents:
-        specifier: ^6.1.0
-        version: 6.1.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3

@@ -3,5 +3,5 @@ import cutdown from 'cutdown/astro'
 import rehypeKatex from 'rehype-katex'
 
 export default defineConfig({
-  integrations: [cutdown({rehypePlugins: [rehypeKatex], strict: true})]
+  integrations: [cutdown({dates: true, rehypePlugins: [rehypeKatex], strict: true})]
 })

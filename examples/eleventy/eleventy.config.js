@@ -1,7 +1,7 @@
 import cutdown from 'cutdown/eleventy'
 
 export default function (config) {
-  config.addPlugin(cutdown, {strict: true})
+  config.addPlugin(cutdown, {dates: true, strict: true})
 
   config.addPassthroughCopy('src/style.css')
   config.addPassthroughCopy('src/images')

@@ -1,7 +1,10 @@
+import {callouts} from 'cutdown'
 import cutdown from 'cutdown/vite'
 import rehypeHighlight from 'rehype-highlight'
 import {defineConfig} from 'vite'
 
 export default defineConfig({
-  plugins: [cutdown({rehypePlugins: [rehypeHighlight], strict: true})]
+  plugins: [
+    cutdown({blocks: callouts, dates: true, rehypePlugins: [rehypeHighlight], strict: true})
+  ]
 })

@@ -2,8 +2,9 @@ import {beforeAll, describe, expect, test} from 'vitest'
 import {readBlog} from './support/browser.ts'
 import {useGenerator} from './support/generator.ts'
 import {filesIn, png, stampPlugin, trickyText} from './support/samples.ts'
+import {unreadableDraft} from './support/twins.ts'
 
-const {buildExample, createSite} = useGenerator('astro')
+const {buildExample, createSite, major} = useGenerator('astro')
 
 const config = (options: string) => `
 import cutdown from 'cutdown/astro'
@@ -183,12 +184,14 @@ test('a failed build names every faulty entry', async () => {
     ...blog,
     'astro.config.js': config('{strict: true}'),
     'src/posts/open.cutdown': post('A', ':::note'),
+    'src/posts/draft.cutdown': unreadableDraft,
     'src/posts/untitled.cutdown': 'No Meta',
     'src/posts/same.cutdown': post('B'),
     'src/posts/twin.cutdown': post('C\nslug: same')
   })
   expect(await site.run(['build'])).toBe(1)
   expect(site.log).toMatch(/src\/posts\/open\.cutdown:10:1: .* \[CDN-0004\]/)
+  expect(site.log).toMatch(/src\/posts\/draft\.cutdown:2:8: .* \[invalid-meta\]/)
   expect(site.log).not.toMatch(/WARN.*CDN-0004/)
   expect(site.log).toMatch(/src\/posts\/untitled\.cutdown: .*schema/)
   expect(site.log).toContain('src/posts/twin.cutdown: `same.cutdown` has the id `same` too')
@@ -247,13 +250,23 @@ test('the development server follows edits, and outlives a faulty file', async (
   await site.shows('/new', 'Slack.')
   await site.shows('/', '[/new Slack]')
 
+  site.write({
+    'src/posts/late.cutdown': post('Late', '![a](../entry.png)'),
+    'src/pages/new.cutdown': page('Slack', '![a](../page.png)')
+  })
+  await site.logs('There is no image `../entry.png`')
+  await site.fails('/new')
+  site.write({'src/entry.png': png, 'src/page.png': png})
+  await site.shows('/posts/late', 'src="/_image')
+  await site.shows('/new', 'src="/_image')
+
   // Astro restarts for its configuration file, though not for what that imports.
   const plugin = stampPlugin('new plugin').replace('export default', '')
   site.write({'astro.config.js': config(`{rehypePlugins: [${plugin}]}`)})
   await site.shows('/about', 'new plugin')
 
   // Astro 6 alone runs no loader after that, its own included.
-  if (process.env.CUTDOWN_GENERATOR?.startsWith('astro@6')) return
+  if (major() === 6) return
   await site.shows('/posts/c', 'new plugin')
 
   await site.watches('src/posts/spare.cutdown', '/', post)

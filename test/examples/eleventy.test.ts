@@ -191,7 +191,7 @@ test.each([[[]], [['--incremental']]])('the development server %j follows edits'
     'stamp.js': stampPlugin('old plugin'),
     'eleventy.config.js': onLoopback + config('{rehypePlugins: [stamp]}'),
     'a.cutdown': post('Ebb', '/a/'),
-    'b.cutdown': '[a](a.cutdown)',
+    'b.cutdown': '[a](a.cutdown) [c](c.cutdown) [d][d]',
     'index.njk':
       '---\neleventyImport: {collections: [post]}\n---\n{% for post in collections.post %}[{{ post.data.title }}]{% endfor %}'
   })
@@ -206,6 +206,9 @@ test.each([[[]], [['--incremental']]])('the development server %j follows edits'
 
   site.write({'c.cutdown': post('Slack', '/c/')})
   await site.shows('/', '[Slack]')
+  await site.shows('/b/', 'href="/c/"')
+  site.write({'d.cutdown': 'Made later'})
+  await site.shows('/b/', 'href="/d/"')
 
   site.write({'stamp.js': stampPlugin('new plugin')})
   await site.shows('/b/', 'new plugin')

@@ -1,8 +1,9 @@
-import {expect, test} from 'vitest'
+import {describe, expect, test} from 'vitest'
 import {openTab, readBlog} from './support/browser.ts'
 import {useGenerator} from './support/generator.ts'
 import {filesIn, png, stampPlugin, trickyText} from './support/samples.ts'
 import {patience} from './support/site.ts'
+import * as twins from './support/twins.ts'
 
 const {buildExample, createSite} = useGenerator('vite')
 
@@ -23,16 +24,20 @@ const siteWith = (options, files) =>
     ...files
   })
 
+/** What a site's script has put in `globalThis.built`. */
+const builtBy = (site) =>
+  new Function('globalThis', `${site.read('dist/main.js')}\nreturn globalThis.built`)({})
+
 test('the example blog type-checks, builds, and shows what its posts hold', async () => {
   const pages = await readBlog(await buildExample())
   expect(Object.keys(pages).sort()).toEqual(['/', '/?post=binary-search', '/?post=shuffle'])
-  expect(pages['/']).toMatch(/One loop at a time.*A fair shuffle.*Binary search/s)
+  expect(pages['/']).toMatch(/One loop at a time.*\d \w+ 2026.*A fair shuffle.*Binary search/s)
   expect(pages['/?post=shuffle']).toContain('<td align="right">3,125</td>')
   for (const part of [
     /<a href="#the-promise">The promise<\/a>/,
     /<img src="(data:image\/svg|\/assets\/halves-)/,
     /<span class="hljs-keyword">while<\/span>/,
-    /<div class="note">\s*<p>The answer/,
+    /<aside class="callout callout-note".*>Note<.*<p>The answer/s,
     /<li id="user-content-fn-gap">/
   ]) {
     expect(pages['/?post=binary-search']).toMatch(part)
@@ -65,10 +70,7 @@ test('a build gives `html`, `matter` and `headings`, with images as assets', asy
       globalThis.built = {...post, raw, url}`
   })
   await site.build(['build'])
-  const {html, matter, headings, raw, url} = new Function(
-    'globalThis',
-    `${site.read('dist/main.js')}\nreturn globalThis.built`
-  )({})
+  const {html, matter, headings, raw, url} = builtBy(site)
 
   expect(Object.entries(matter)).toEqual([
     ['title', 'T'],
@@ -95,9 +97,40 @@ test('a build gives `html`, `matter` and `headings`, with images as assets', asy
   expect(site.read(url.replace('/blog', 'dist'))).toBe(source)
 })
 
+describe.each([
+  ['the example’s Vite', undefined],
+  ['Vite 5', 'vite@5']
+])('%s', (_, version) => {
+  const generator = useGenerator('vite', version)
+
+  test('a build runs remark plugins, imports images, and gives dates', async () => {
+    const options = '{dates: true, remarkPlugins: [remarkToc, remarkSmartypants, remarkEmoji]}'
+    const site = generator.createSite({
+      'stamp.js': stampPlugin(''),
+      'vite.config.js': twins.pluginImports + config(options),
+      'post.cutdown': `~~~\n${twins.dates}\n~~~\n${twins.pluginTwin[2]} ![a](a.png) ![b](b.svg#x)`,
+      'a.png': png,
+      'b.svg': '<svg xmlns="http://www.w3.org/2000/svg"></svg>',
+      'main.js': "import * as post from './post.cutdown'\nglobalThis.built = {...post}"
+    })
+    await site.build(['build'], twins.timeZone)
+    const {html, matter} = builtBy(site)
+    expect(html).toMatch(twins.pluginResult)
+    expect(html).toMatch(/src="\/blog\/assets\/a-.*src="[^"]*svg[^"]*#x"/)
+    expect(matter).toStrictEqual({
+      date: new Date('2026-05-02T23:30:00Z'),
+      updated: new Date('2026-06-01'),
+      zoned: new Date('2026-05-02T08:00:00Z'),
+      quoted: '2026-05-02 23:30:00',
+      events: [{on: new Date('2026-07-04')}]
+    })
+  })
+})
+
 test.each([
   ['a warning under `strict`', '{strict: true}', '\n:::note', /post\.cutdown:2:1: .* \[CDN-0004\]/],
   ['a byte that is not UTF-8', '{}', Buffer.from('a\nb\xE9', 'latin1'), /post\.cutdown:2:2: /],
+  ['unreadable Meta', '{}', twins.unreadableDraft, /post\.cutdown:2:8: .* \[invalid-meta\]/],
   ['a missing image', '{}', '\nSee ![a](b.png)', /post\.cutdown:2:5: There is no image `b\.png`/]
 ])('%s fails the build', async (_, options, source, message) => {
   const site = siteWith(options, {'post.cutdown': source})
@@ -134,6 +167,11 @@ test('the development server follows edits, as hot updates', async () => {
   await expect.poll(() => tab.evaluate('document.images[0].naturalWidth'), patience).toBe(1280)
   expect(await tab.evaluate('window.isFirstLoad')).toBe(true)
   await site.shows('/blog/post.cutdown?import&raw', 'export default "= Flood')
+
+  site.write({'post.cutdown': '= Late\n![a](img/late.png)'})
+  await site.logs('[missing-image]')
+  site.write({'img/late.png': png})
+  await shows('Late</h1>')
 
   site.write({'more/second.cutdown': 'Second'})
   await shows('<p>Second</p>')

@@ -6,6 +6,6 @@ export const collections = {
   posts: defineCollection({
     loader: cutdownLoader({base: 'src/posts', pattern: '*.cutdown'}),
     schema: ({image}) =>
-      z.object({title: z.string(), summary: z.string(), date: z.coerce.date(), cover: image()})
+      z.object({title: z.string(), summary: z.string(), date: z.date(), cover: image()})
   })
 }

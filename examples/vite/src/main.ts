@@ -1,10 +1,11 @@
+import 'cutdown/callouts.css'
 import {html as welcome} from './welcome.cutdown'
 
 type Post = typeof import('*.cutdown')
 
 const posts = Object.entries(import.meta.glob<Post>('../posts/*.cutdown', {eager: true}))
   .map(([path, post]) => ({...post, name: path.slice('../posts/'.length, -'.cutdown'.length)}))
-  .sort((a, b) => String(b.matter.date).localeCompare(String(a.matter.date)))
+  .sort((a, b) => Number(b.matter.date) - Number(a.matter.date))
 
 const main = document.querySelector('main')!
 const wanted = new URLSearchParams(location.search).get('post')
@@ -13,7 +14,7 @@ const post = posts.find(({name}) => name === wanted)
 if (post) {
   document.title = `${post.matter.title} · Small Loops`
   main.innerHTML = post.html
-  main.prepend(element('time', post.matter.date), element('h1', post.matter.title))
+  main.prepend(day(post.matter.date), element('h1', post.matter.title))
   for (const {slug, text} of post.headings) {
     document.querySelector('nav')!.append(link(`#${slug}`, text))
   }
@@ -22,11 +23,7 @@ if (post) {
   for (const {name, matter} of posts) {
     const card = link(`?post=${name}`, '')
     card.className = 'card'
-    card.append(
-      element('time', matter.date),
-      element('h2', matter.title),
-      element('p', matter.summary)
-    )
+    card.append(day(matter.date), element('h2', matter.title), element('p', matter.summary))
     main.append(card)
   }
 }
@@ -34,6 +31,11 @@ if (post) {
 /** `html` is safe to insert. Meta is the author's raw data, so it goes in as text. */
 function element(name: string, text: unknown): HTMLElement {
   return Object.assign(document.createElement(name), {textContent: String(text)})
+}
+
+function day(date: unknown): HTMLElement {
+  const format = new Intl.DateTimeFormat('en-GB', {dateStyle: 'long', timeZone: 'UTC'})
+  return element('time', format.format(Number(date)))
 }
 
 function link(href: string, text: string): HTMLElement {

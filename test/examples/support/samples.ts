@@ -19,11 +19,14 @@ export const stampPlugin = (word: string) => `export default () => async (tree) 
 export const trickyText =
   '` ${1} </script> "\\ import.meta.env.MODE process.env.NODE_ENV $& __ASTRO_IMAGE_="x"'
 
-/** The files that a page of the manual shows: each block after a paragraph that ends in "`name`:". */
-export function filesIn(page: string) {
-  const {children} = unified()
-    .use(remarkParse)
-    .parse(readFileSync(join(repository, 'docs', page)))
+/**
+ * The files that a page of the manual shows: each block after a paragraph that ends in "`name`:".
+ * The section on Starlight is a site of its own.
+ */
+export function filesIn(page: string, section?: 'Starlight') {
+  const sections = readFileSync(join(repository, 'docs', page), 'utf8').split(/^(?=## )/m)
+  const text = sections.filter((each) => each.startsWith('## Starlight') === Boolean(section))
+  const {children} = unified().use(remarkParse).parse(text.join(''))
   return Object.fromEntries(
     children.flatMap((node, index) => {
       const [name, colon] = children[index - 1]?.children?.slice(-2) ?? []

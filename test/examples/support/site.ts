@@ -3,7 +3,7 @@ import {randomUUID} from 'node:crypto'
 import {once} from 'node:events'
 import * as fs from 'node:fs'
 import {createServer} from 'node:net'
-import {dirname, join} from 'node:path'
+import {delimiter, dirname, join} from 'node:path'
 import {stripVTControlCharacters} from 'node:util'
 import {expect} from 'vitest'
 
@@ -12,6 +12,9 @@ export type Files = Record<string, string | Uint8Array>
 /** For `expect.poll`. The limit only guards against a hang. */
 export const patience = {timeout: 120_000, interval: 200}
 
+/** The Node that runs npm and the generator. */
+const node = process.env.CUTDOWN_NODE ?? process.execPath
+
 /**
  * Of ours, only what npm needs: the generators act on `NODE_ENV`, `MODE` and the like, and what pnpm
  * sets for its scripts would tell npm that it is in our workspace. Nothing may call home.
@@ -19,9 +22,10 @@ export const patience = {timeout: 120_000, interval: 200}
 export const environment = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(([name]) =>
-      /^(path|home|systemroot|tmpdir|npm_config_.*|.*_proxy|node_extra_ca_certs)$/i.test(name)
+      /^(home|systemroot|tmpdir|npm_config_.*|.*_proxy|node_extra_ca_certs)$/i.test(name)
     )
   ),
+  PATH: dirname(node) + delimiter + process.env.PATH,
   CI: '1',
   ASTRO_DISABLE_UPDATE_CHECK: 'true',
   ASTRO_TELEMETRY_DISABLED: '1',
@@ -114,6 +118,12 @@ export class Site {
     await this.#until(() => expect.poll(() => this.get(path), patience).not.toContain(text))
   }
 
+  /** Wait until the server has an error for this path, or no such page. */
+  async fails(path: string) {
+    const status = async () => (await fetch(this.origin + path)).status
+    await this.#until(() => expect.poll(status, patience).toBeGreaterThanOrEqual(400))
+  }
+
   async logs(text: string) {
     await expect.poll(() => this.log, patience).toContain(text)
   }
@@ -131,7 +141,7 @@ export class Site {
   }
 
   #start(args: string[], env: object) {
-    const child = spawn(process.execPath, [this.command, ...args], {
+    const child = spawn(node, [this.command, ...args], {
       cwd: this.root,
       env: {...environment, ...env}
     })

@@ -1,8 +1,12 @@
-import type {Root} from 'hast'
 import {existsSync, mkdirSync, writeFileSync} from 'node:fs'
-import {cutAtImages, interleave, withImages, type Image} from '../shared/images.ts'
-import type {SiteOptions} from '../shared/options.ts'
-import {Pipeline} from '../shared/pipeline.ts'
+import {cutAtImages, interleave, type Image} from '../shared/images.ts'
+import type {Page} from '../shared/pipeline.ts'
+
+/** An entry's content in Astro's store. */
+export interface Rendered {
+  html: string
+  metadata: {headings: Page['headings']; imagePaths: string[]; frontmatter: Page['matter']}
+}
 
 /** What Astro's `getImage` is given, with the import's specifier as `src`. */
 export interface ImageOptions {
@@ -10,14 +14,12 @@ export interface ImageOptions {
   [attribute: string]: string | number
 }
 
-const imageTypes = ['avif', 'gif', 'jpeg', 'jpg', 'png', 'svg', 'tiff', 'webp']
-
 /** Astro's image service reads and writes these attributes, and the size. Others stay on the element. */
 const serviceProperties = ['loading', 'decoding', 'fetchPriority', 'sizes', 'style']
 
-/** The shared pipeline, for the images that Astro can process. */
-export function createPipeline(options: SiteOptions): Pipeline {
-  return new Pipeline(withImages(options, imageTypes))
+/** The module that imports the images of all entries. */
+export function imageListOf(root: URL): URL {
+  return new URL('.astro/content-assets.mjs', root)
 }
 
 /**
@@ -25,7 +27,7 @@ export function createPipeline(options: SiteOptions): Pipeline {
  * start. So in a fresh checkout, an image that is added to an entry would wait for a restart.
  */
 export function seedImageList(root: URL): void {
-  const list = new URL('.astro/content-assets.mjs', root)
+  const list = imageListOf(root)
   if (existsSync(list)) return
   mkdirSync(new URL('.', list), {recursive: true})
   writeFileSync(list, 'export default new Map();')
@@ -48,14 +50,14 @@ export function takeImageOptions({element: {properties}, specifier}: Image): Ima
   return options
 }
 
-/** HTML as Astro stores it for an entry: `render()` puts an image in place of each marker. */
-export function toStoredHtml(tree: Root): {html: string; imagePaths: string[]} {
+/** A page as Astro stores it for an entry: `render()` puts an image in place of each marker. */
+export function toRendered({tree, headings, matter}: Page): Rendered {
   const {pieces, holes} = cutAtImages(tree, takeImageOptions)
   // Astro looks for its marker in all of the HTML, so also in a post that is about that marker.
   const inert = pieces.map((piece) => piece.replaceAll('__ASTRO_IMAGE_=', '__ASTRO_IMAGE_&#x3D;'))
   return {
     html: interleave(inert, holes.map(toMarker)).join(''),
-    imagePaths: [...new Set(holes.map(({src}) => src))]
+    metadata: {headings, imagePaths: [...new Set(holes.map(({src}) => src))], frontmatter: matter}
   }
 }
 

@@ -1,24 +1,36 @@
 import type {Loader} from 'astro/loaders'
-import {resolve} from 'node:path'
-import {fileURLToPath} from 'node:url'
+import {slug} from 'github-slugger'
+import {join, resolve} from 'node:path'
+import {fileURLToPath, pathToFileURL} from 'node:url'
 import {glob} from 'tinyglobby'
 import {reasonOf} from '../shared/messages.ts'
-import type {SiteOptions} from '../shared/options.ts'
+import {given, type SiteOptions} from '../shared/options.ts'
+import {ImageWatch} from '../shared/watch.ts'
 import {Collection} from './collection.ts'
-import {createPipeline} from './images.ts'
 import {integrationOptions} from './integration.ts'
+import {Renderer} from './renderer.ts'
 
 /** Options of `cutdownLoader`. Each that is left out is as in the integration, if there is one. */
 export interface LoaderOptions extends SiteOptions {
   /** The collection's folder, from the project's root. Default: the root. */
-  base?: string | URL | undefined
+  base?: string | URL | null | undefined
   /** Globs for its files, from `base`. Default: every `.cutdown` file. */
-  pattern?: string | readonly string[] | undefined
+  pattern?: string | readonly string[] | null | undefined
+  /** Gives an entry its id, as for Astro's `glob` loader. Default: its `slug`, or else its path. */
+  generateId?: ((entry: IdSource) => string) | null | undefined
+}
+
+interface IdSource {
+  /** The file's path from `base`. */
+  entry: string
+  base: URL
+  /** Its Meta, before the schema has seen it. */
+  data: Record<string, unknown>
 }
 
 /** Load `.cutdown` files into a content collection. */
-export function cutdownLoader(options: LoaderOptions = {}): Loader {
-  const {base = '.', pattern = '**/*.cutdown', ...own} = options
+export function cutdownLoader(options?: LoaderOptions | null): Loader {
+  const {base = '.', pattern = '**/*.cutdown', generateId = defaultId, ...own} = given(options)
   return {
     name: 'cutdown',
     async load(context) {
@@ -27,8 +39,13 @@ export function cutdownLoader(options: LoaderOptions = {}): Loader {
         fileURLToPath(config.root),
         typeof base === 'string' ? base : fileURLToPath(base)
       )
-      const pipeline = createPipeline({...integrationOptions(config), ...own})
-      const collection = new Collection(context, pipeline, cwd)
+      const images = new ImageWatch()
+      const renderer = new Renderer({...integrationOptions(config), ...own}, config, {
+        onImage: (image, file) => images.add(image, file.path)
+      })
+      const collection = new Collection(context, renderer, cwd, (entry, data) =>
+        String(generateId({entry, base: pathToFileURL(join(cwd, '/')), data}))
+      )
       const find = (): Promise<string[]> =>
         glob(pattern, {cwd, expandDirectories: false, ignore: '**/node_modules/**'})
 
@@ -53,10 +70,21 @@ export function cutdownLoader(options: LoaderOptions = {}): Loader {
         if (path.startsWith(cwd)) void update(path)
       }
       watcher.add(cwd)
+      images.start(watcher)
       for (const event of ['add', 'change', 'unlink'] as const) watcher.on(event, onEvent)
       await update(cwd)
     }
   }
+}
+
+/** As Astro's `glob` loader has it, so that a post keeps its URL when it moves from Markdown. */
+function defaultId({entry, data: {slug: chosen}}: IdSource): string {
+  if (chosen && (typeof chosen === 'string' || typeof chosen === 'number')) return String(chosen)
+  const segments = entry.replace(/\.[^./]*$/, '').split('/')
+  return segments
+    .map((segment) => slug(segment))
+    .join('/')
+    .replace(/\/index$/, '')
 }
 
 /** One run at a time, each for all the paths that have come in since the one before. */

@@ -5,7 +5,8 @@ import {relative, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {VFile} from 'vfile'
 import {cutAtImages, interleave} from '../shared/images.ts'
-import {dataLiteral, stringLiteral, type Module} from '../shared/modules.ts'
+import {dataLiteral, stringLiteral} from '../shared/literals.ts'
+import type {Module} from '../shared/modules.ts'
 import type {Page} from '../shared/pipeline.ts'
 import {takeImageOptions} from './images.ts'
 
@@ -35,13 +36,14 @@ async function image(imported, options) {
 export const frontmatter = ${dataLiteral(page.matter)}
 export const file = ${stringLiteral(file.path)}
 export const url = ${url === undefined ? url : stringLiteral(url)}
-export const rawContent = () => ${stringLiteral(String(file))}
+export const rawContent = () => ${stringLiteral(page.body)}
 export const compiledContent = async () => (await Promise.all([${interleave(pieces.map(stringLiteral), attributes).join(', ')}])).join('')
 export const getHeadings = () => ${dataLiteral(page.headings)}
 
 export const Content = createComponent(async (result) => {
   const {layout, ...data} = frontmatter
-  const props = {frontmatter: {...data, file, url}, file, url, headings: getHeadings(), rawContent, compiledContent, 'server:root': true}
+  const content = {...data, file, url}
+  const props = {content, frontmatter: content, file, url, headings: getHeadings(), rawContent, compiledContent, 'server:root': true}
   const body = render\`\${unescapeHTML(await compiledContent())}\`
   return ${body}
 })

@@ -32,7 +32,13 @@ export interface Language {
 /** What Eleventy's configuration function is given. */
 export interface EleventyConfig {
   directories: {input: string}
-  frontMatterParsingOptions: {delimiters?: string | string[]; language?: string}
+  frontMatterParsingOptions: {
+    delimiters?: string | string[]
+    excerpt?: boolean | string | ((file: object, options: object) => void)
+    excerpt_alias?: string
+    excerpt_separator?: string
+    language?: string
+  }
   logger: {
     logWithOptions(options: {message: string; type: 'warn'; color: string; force: boolean}): void
   }

@@ -1,9 +1,8 @@
-import {report} from 'cutdown-ast/internal'
-import type {Element, Root} from 'hast'
+import {parseLocalUrl, report} from 'cutdown-ast/internal'
+import {visitElements} from 'cutdown-rehype/internal'
+import type {Root} from 'hast'
 import {posix} from 'node:path'
-import {visitParents} from 'unist-util-visit-parents'
 import type {VFile} from 'vfile'
-import {parseLocalUrl} from '../shared/urls.ts'
 
 /** The pages of one build. */
 export interface SiteMap {
@@ -13,24 +12,29 @@ export interface SiteMap {
   urls: Record<string, Array<string | false> | undefined>
 }
 
-/** Point links to `.cutdown` files at their pages, and return the input paths of those. */
+/**
+ * Point links to `.cutdown` files at their pages. Returns each input path that was tried, since a
+ * file that is made there later changes the link.
+ */
 export function resolveLinks(tree: Root, file: VFile, {input, urls}: SiteMap): string[] {
   const targets = new Set<string>()
-  visitParents(tree, {type: 'element', tagName: 'a'}, ({properties, position: place}: Element) => {
-    const url = parseLocalUrl(properties.href)
-    if (!url) return
+  visitElements(tree, ({tagName, properties, position: place}) => {
+    const url =
+      tagName === 'a' && typeof properties.href === 'string' && parseLocalUrl(properties.href)
+    if (!url || !url.path) return
     const {path, suffix} = url
     const isExplicit = path.endsWith('.cutdown')
     const isAbsolute = path.startsWith('/')
     // `[text][about]` names a page without the extension, but `/about` is a URL already.
     if (!isExplicit && isAbsolute) return
 
-    const target = (isAbsolute ? [input] : [posix.dirname(file.path), input])
-      .map((folder) => toInputPath(posix.join(folder, isExplicit ? path : `${path}.cutdown`)))
-      .find((candidate) => urls[candidate])
+    const candidates = (isAbsolute ? [input] : [posix.dirname(file.path), input]).map((folder) =>
+      toInputPath(posix.join(folder, isExplicit ? path : `${path}.cutdown`))
+    )
+    const target = candidates.find((candidate) => urls[candidate])
     const page = target && urls[target]?.[0]
 
-    if (target) targets.add(target)
+    for (const candidate of candidates) targets.add(candidate)
     if (page) {
       // Eleventy's URLs are file names, not yet encoded.
       properties.href = encodeURI(page).replace(/[?#]/g, encodeURIComponent) + suffix

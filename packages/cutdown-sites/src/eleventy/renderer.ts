@@ -1,18 +1,21 @@
 import type {Document} from 'cutdown-ast'
 import {findMeta} from 'cutdown-ast/internal'
+import {toIsoTimestamp} from 'cutdown-matter/internal'
+import type {PageHeading} from 'cutdown-rehype/internal'
 import type {Root} from 'hast'
 import type {VFile} from 'vfile'
-import type {PageHeading} from '../shared/headings.ts'
 import type {SiteOptions} from '../shared/options.ts'
 import {Pipeline, serialize} from '../shared/pipeline.ts'
 import type {EleventyConfig} from './api.ts'
+import {addExcerpt} from './excerpt.ts'
 import {resolveLinks, type SiteMap} from './links.ts'
+import {contentOf} from './source.ts'
 
 /** A file to render, and what its variables see. */
 export interface Job {
   file: VFile
   variables: object
-  /** Is told the input paths that the file links to. */
+  /** Is told the input paths that its links lead to, or would if there were such a file. */
   onLinks?: (inputPaths: string[]) => void
 }
 
@@ -31,13 +34,12 @@ export class Renderer {
   readonly #logged = new Set<string>()
   #site: SiteMap | undefined
 
-  constructor(config: EleventyConfig, options: SiteOptions) {
-    const {cutdownPlugins = [], rehypePlugins = []} = options
+  constructor(config: EleventyConfig, options: SiteOptions | null | undefined) {
     this.#config = config
-    this.#pipeline = new Pipeline({
-      ...options,
-      cutdownPlugins: [() => this.#addVariables, ...cutdownPlugins],
-      rehypePlugins: [() => this.#resolveLinks, ...rehypePlugins]
+    this.#pipeline = new Pipeline(options, {
+      toleratesMeta: true,
+      afterMeta: this.#addVariables,
+      afterBridge: this.#resolveLinks
     })
 
     config.on('eleventy.before', () => this.#logged.clear())
@@ -48,9 +50,12 @@ export class Renderer {
 
   /** A file's Meta, for the data cascade. */
   readData(file: VFile): Record<string, unknown> {
-    const data = this.#pipeline.readMatter(file)
-    // Eleventy reads an ISO date as UTC, but not YAML's spelling with a space before the time.
-    if (typeof data.date === 'string') data.date = data.date.replace(/^([\d-]{10}) +(?=\d)/, '$1T')
+    const {matter: data, body} = this.#pipeline.read(file)
+    // Eleventy reads an ISO date as UTC, but none of YAML's spellings with spaces.
+    if (typeof data.date === 'string') {
+      data.date = toIsoTimestamp(data.date) ?? data.date.replace(/^([\d-]{10}) +(?=\d)/, '$1T')
+    }
+    addExcerpt(this.#config, data, contentOf(file, body))
     return data
   }
 

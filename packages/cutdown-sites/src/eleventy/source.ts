@@ -5,6 +5,10 @@ import {posix} from 'node:path'
 import {VFile} from 'vfile'
 import {isScalar, isSeq, parseAllDocuments} from 'yaml'
 import type {EleventyConfig} from './api.ts'
+import {restoreExcerptBreak} from './excerpt.ts'
+
+/** The number of blank lines that stand in for a file's front matter. */
+const padding = new WeakMap<VFile, number>()
 
 /**
  * A template as a file to parse. Blank lines stand in for its `---` front matter, so that every
@@ -20,7 +24,9 @@ export function readTemplate(config: EleventyConfig, path: string, content?: str
 
   const {head, body} = splitFrontMatter(config, new TextDecoder().decode(bytes))
   const lines = head.split('\n').length - 1
-  const file = new VFile({path, value: '\n'.repeat(lines) + (content ?? body)})
+  const text = content === undefined ? body : restoreExcerptBreak(config, body, content)
+  const file = new VFile({path, value: '\n'.repeat(lines) + text})
+  padding.set(file, lines)
   if (holdsText(config, head)) {
     report(file, {
       code: 'text-in-front-matter',
@@ -30,6 +36,13 @@ export function readTemplate(config: EleventyConfig, path: string, content?: str
     })
   }
   return file
+}
+
+/** The body of a template as Eleventy has it for Markdown: from the line after the data. */
+export function contentOf(file: VFile, body: string): string {
+  const start = padding.get(file) ?? 0
+  const content = body.slice(start)
+  return String(file).startsWith('~~~', start) ? content.replace(/^\r?\n/, '') : content
 }
 
 /** Take `---` front matter off, fences and all, just as Eleventy does. */

@@ -3,6 +3,7 @@ import {readFile} from 'node:fs/promises'
 import {VFile} from 'vfile'
 import type {Plugin} from 'vite'
 import type {Warn} from './pipeline.ts'
+import type {ImageWatch} from './watch.ts'
 
 /** A `.cutdown` file as a JavaScript module. */
 export interface Module {
@@ -11,41 +12,44 @@ export interface Module {
 }
 
 /** A Vite plugin that compiles each imported `.cutdown` file with `compile`. */
-export function modulePlugin(compile: (file: VFile, warn: Warn) => Promise<Module>): Plugin {
+export function modulePlugin(
+  compile: (file: VFile, warn: Warn) => Promise<Module>,
+  images: ImageWatch
+): Plugin {
+  let isBuild = false
   return {
     name: 'cutdown',
     enforce: 'pre',
+    configResolved: ({command}) => void (isBuild = command === 'build'),
+    configureServer({config, watcher}) {
+      // Astro also starts short-lived servers that watch nothing.
+      if (config.server.watch !== null) images.start(watcher)
+    },
     // Rolldown refuses a file that is not UTF-8 without saying where. Let it through to the parser.
     async load(id) {
-      const path = this.environment.mode === 'build' && documentPath(id)
+      const path = isBuild && documentPath(id)
       const bytes = path && (await readFile(path).catch(() => undefined))
       return bytes && !isUtf8(bytes) ? String(bytes) : undefined
     },
     async transform(source, id) {
       const path = documentPath(id)
       if (!path) return undefined
-
-      // Vite hides bytes that are not UTF-8 behind U+FFFD; given the bytes, the parser says where.
-      const value = source.includes('\uFFFD') ? await readFile(path).catch(() => source) : source
+      const value = await undecoded(source, path)
       const module = await compile(new VFile({path, value}), (text) => this.warn(text))
       return {...module, map: {mappings: ''}, moduleType: 'js'}
     }
   }
 }
 
+/** Generators hide bytes that are not UTF-8 behind U+FFFD; given the bytes, the parser says where. */
+export async function undecoded(source: string, path: string): Promise<string | Uint8Array> {
+  return source.includes('\uFFFD') ? readFile(path).catch(() => source) : source
+}
+
 /** The file of a module that is ours to compile. */
 function documentPath(id: string): string | undefined {
   const [path = '', query] = id.split('?')
   const flags = new URLSearchParams(query)
-  return path.endsWith('.cutdown') && !flags.has('raw') && !flags.has('url') ? path : undefined
-}
-
-/** A string as JavaScript. Tools search modules for `import.meta` and `process.env` as plain text. */
-export function stringLiteral(text: string): string {
-  return JSON.stringify(text).replace(/(?<=import|process)\.(?=meta|env)/g, '\\u002e')
-}
-
-/** Data as JavaScript. In an object literal, the key `__proto__` would set the prototype. */
-export function dataLiteral(value: object): string {
-  return `/* @__PURE__ */ JSON.parse(${stringLiteral(JSON.stringify(value))})`
+  const isOther = ['raw', 'url', 'astroContentCollectionEntry'].some((flag) => flags.has(flag))
+  return path.endsWith('.cutdown') && !isOther ? path : undefined
 }
