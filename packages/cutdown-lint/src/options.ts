@@ -1,4 +1,5 @@
 import type {SyntaxExtension} from 'cutdown-tokenizer'
+import type {Schema} from './schema/types.ts'
 
 const conversionRuleNames = [
   'glued-words',
@@ -39,6 +40,8 @@ export interface LintSettings {
     | {readonly [Name in RuleName | (string & {})]?: RuleSetting | null | undefined}
     | null
     | undefined
+  /** What the rule `schema` holds documents to. */
+  schema?: Schema | null | undefined
 }
 
 /** Options of `cutdownLint`. */
