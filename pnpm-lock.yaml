@@ -35,6 +35,9 @@ importers:
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       extend:
         specifier: ^3.0.2
         version: 3.0.2
@@ -149,6 +152,15 @@ importers:
       vite:
         specifier: '*'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
+      vscode-uri:
+        specifier: ^3.2.0
+        version: 3.2.0
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
@@ -291,6 +303,9 @@ importers:
       cutdown-ast:
         specifier: workspace:*
         version: link:../cutdown-ast
+      cutdown-language-server:
+        specifier: workspace:*
+        version: link:../cutdown-language-server
       cutdown-lint:
         specifier: workspace:*
         version: link:../cutdown-lint
@@ -415,6 +430,57 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+
+  packages/cutdown-language-server:
+    dependencies:
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      cutdown-ast:
+        specifier: workspace:*
+        version: link:../cutdown-ast
+      cutdown-editor:
+        specifier: workspace:*
+        version: link:../cutdown-editor
+      cutdown-html:
+        specifier: workspace:*
+        version: link:../cutdown-html
+      cutdown-lint:
+        specifier: workspace:*
+        version: link:../cutdown-lint
+      cutdown-matter:
+        specifier: workspace:*
+        version: link:../cutdown-matter
+      cutdown-parse:
+        specifier: workspace:*
+        version: link:../cutdown-parse
+      cutdown-project:
+        specifier: workspace:*
+        version: link:../cutdown-project
+      cutdown-rehype:
+        specifier: workspace:*
+        version: link:../cutdown-rehype
+      cutdown-stringify:
+        specifier: workspace:*
+        version: link:../cutdown-stringify
+      cutdown-tokenizer:
+        specifier: workspace:*
+        version: link:../cutdown-tokenizer
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
+      vscode-uri:
+        specifier: ^3.2.0
+        version: 3.2.0
 
   packages/cutdown-lint:
     dependencies:
@@ -3055,6 +3121,10 @@ packages:
     resolution: {integrity: sha512-DPi0FmjiSU5EvQV0++GFDOJ9ASQUVFh5kD+OzOnYdi7n3Wpm9hWWGfB/O2blfHcMVTL5WkQXSnRiK9makhrcnw==}
     engines: {node: '>=0.3.1'}
 
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
+    engines: {node: '>=0.3.1'}
+
   dlv@1.1.3:
     resolution: {integrity: sha512-+HlytyjlPKnIG8XuRG8WvmBP8xs8P71y+SKKS6ZXWoEgLuePxtDoUEiH7WkdePWrQ5JBpE6aoVqfZfJUQkjXwA==}
 
@@ -5149,6 +5219,26 @@ packages:
       jsdom:
         optional: true
 
+  vscode-jsonrpc@10.0.2:
+    resolution: {integrity: sha512-U6K7wa1t8jTZf7eoHJLKSNdHE0oi9r/+/4TSXWPSLQ2FSQVMYLR5TvzQHrYjwW/lLjq0eTm+pi8vWz4jSV7o4w==}
+    engines: {node: '>=14.17.0'}
+
+  vscode-languageserver-protocol@3.18.7:
+    resolution: {integrity: sha512-5oItSZDTTehe0zXzwJCFUMso6RfUb2FWVTFfQxAesV3nTbkY1hjW3O6q8872M9TACEXFcALaU5xU37sGudYI8g==}
+
+  vscode-languageserver-textdocument@1.0.16:
+    resolution: {integrity: sha512-qeNEuOi9a3qkqRf7Gfez2WL2VwlBTLCNekHBGO9kxPVUp9XuY15yfTJ9jwvOwKI0I2MhUUfZq95NSp+LK1CLQg==}
+
+  vscode-languageserver-types@3.18.6:
+    resolution: {integrity: sha512-DEDtik4YupS+nOg4JxqJ2H5ec/m4tTD9a5mGcBVGYkQKZQo1AIF3ZToiP8+A0kUzyhyqX5dMnPDEnhtmzts7GA==}
+
+  vscode-languageserver@11.0.2:
+    resolution: {integrity: sha512-H9kpIzliLfhF+zWpixEQErHqcLzu2dC4iWL4Wdvls0WVWRfsEABntsAInZvJ8eikmftjIeQiASWgR9Gt/2eGuQ==}
+    hasBin: true
+
+  vscode-uri@3.2.0:
+    resolution: {integrity: sha512-m2gXo3bn0G1kT9InzMf07fTbqMbGtyckj3bH5ktLO+1Ssv+yiATZ4dhwaQv9UZWxJh6E9IFGnQyjgWVDWVBDrg==}
+
   w3c-keyname@2.2.8:
     resolution: {integrity: sha512-dpojBhNsCNN7T82Tm7k26A6G9ML3NkhDsnw9n/eoxSRlVBB4CEtIQ/KTCLI2Fwf3ataSXRhYFkQi3SlnFwPvPQ==}
 
@@ -7030,6 +7120,8 @@ snapshots:
       dequal: 2.0.3
 
   diff@8.0.4: {}
+
+  diff@9.0.0: {}
 
   dlv@1.1.3: {}
 
@@ -9602,6 +9694,23 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  vscode-jsonrpc@10.0.2: {}
+
+  vscode-languageserver-protocol@3.18.7:
+    dependencies:
+      vscode-jsonrpc: 10.0.2
+      vscode-languageserver-types: 3.18.6
+
+  vscode-languageserver-textdocument@1.0.16: {}
+
+  vscode-languageserver-types@3.18.6: {}
+
+  vscode-languageserver@11.0.2:
+    dependencies:
+      vscode-languageserver-protocol: 3.18.7
+
+  vscode-uri@3.2.0: {}
 
   w3c-keyname@2.2.8: {}
 

@@ -14,21 +14,22 @@ const commands = {
 
 /** Do what the arguments say, and return the exit code. It never throws. */
 export async function main(argv: readonly string[]): Promise<number> {
-  // A plugin may throw from a timer, where no `catch` of ours can see it.
-  process.on('uncaughtException', (error) => {
-    void complain(error).then(() => process.exit(ExitCode.failure))
-  })
-
   try {
     const call = parseArguments(argv)
     if (call.help || call.version) {
       await print(call.help ? help(call.command) : `${manifest.version}\n`)
       return ExitCode.fine
     }
+    if (call.lsp) return await (await import('cutdown-language-server')).runServer(['--lsp'])
     if (call.paths.length === 0 && process.stdin.isTTY) {
       await print(help(call.command), process.stderr)
       return ExitCode.failure
     }
+
+    // A plugin may throw from a timer, where no `catch` of ours can see it.
+    process.on('uncaughtException', (error) => {
+      void complain(error).then(() => process.exit(ExitCode.failure))
+    })
 
     const command = await commands[call.command]()
     if (call.watch) return await (await import('./watch.ts')).watch(call, command)

@@ -1,0 +1,120 @@
+import {Configurations, ignoreTest, isWithin, readDocument, type IgnoreTest} from 'cutdown-project'
+import {join} from 'node:path'
+import {URI} from 'vscode-uri'
+import {inTime} from '../in-time.ts'
+import {Snapshot, type Configured, type Identity} from '../snapshot.ts'
+
+interface OpenDocument extends Identity {
+  text: string
+  /** The text before the last change. */
+  previousText: string | undefined
+  snapshot?: Promise<Snapshot> | undefined
+}
+
+interface Project {
+  configurations: Configurations
+  ignores: Promise<IgnoreTest>
+}
+
+/** The documents that the server can see: those that are open, and under them those on the disk. */
+export class Workspace {
+  /** The absolute paths of the client's folders. There may be none. */
+  folders: readonly string[]
+  readonly #runsCode: boolean
+  readonly #open = new Map<string, OpenDocument>()
+  readonly #projects = new Map<string, Project>()
+
+  constructor(folders: readonly string[], runsCode: boolean) {
+    this.folders = folders
+    this.#runsCode = runsCode
+  }
+
+  get openPaths(): string[] {
+    return [...this.#open.keys()]
+  }
+
+  /** A document that is no file stands in the first folder, as standard input does in the command. */
+  pathOf(uri: string): string {
+    const {scheme, fsPath} = URI.parse(uri)
+    return scheme === 'file'
+      ? fsPath
+      : join(this.folders[0] ?? process.cwd(), `.${encodeURIComponent(uri)}`)
+  }
+
+  /** An open document keeps the client's own spelling of its URI. */
+  uriOf(path: string): string {
+    return this.#open.get(path)?.uri ?? URI.file(path).toString()
+  }
+
+  /** The innermost of the client's folders that holds a path. */
+  folderOf(path: string): string | undefined {
+    return this.folders
+      .filter((folder) => isWithin(folder, path))
+      .sort((a, b) => b.length - a.length)[0]
+  }
+
+  isOpen(path: string): boolean {
+    return this.#open.has(path)
+  }
+
+  previousTextOf(path: string): string | undefined {
+    return this.#open.get(path)?.previousText
+  }
+
+  /** Take the editor's text of a document in place of what is on the disk. */
+  edit(uri: string, version: number, text: string): void {
+    const path = this.pathOf(uri)
+    this.#open.set(path, {uri, path, version, text, previousText: this.#open.get(path)?.text})
+  }
+
+  close(path: string): void {
+    this.#open.delete(path)
+  }
+
+  /** Forget what was read from configuration and ignore files. */
+  reconfigure(): void {
+    this.#projects.clear()
+    for (const document of this.#open.values()) document.snapshot = undefined
+  }
+
+  /** A document as it is at the time of the call, unless it is not open and cannot be read. */
+  async read(path: string): Promise<Snapshot | undefined> {
+    const open = this.#open.get(path)
+    if (open) return (open.snapshot ??= this.#snapshot(open, open.text))
+    const decoded = await readDocument(path).catch(() => undefined)
+    // Editors do not count a byte order mark as a column.
+    const text = decoded?.text.replace(/^\uFEFF/, '')
+    return text === undefined
+      ? undefined
+      : this.#snapshot({uri: this.uriOf(path), path, version: null}, text)
+  }
+
+  /** An ignore file that cannot be read ignores nothing: `read` gives its error. */
+  async isIgnored(path: string, isFolder?: boolean): Promise<boolean> {
+    return (await this.#projectOf(path).ignores)(path, isFolder).catch(() => false)
+  }
+
+  async #snapshot(identity: Identity, text: string): Promise<Snapshot> {
+    const {configurations, ignores} = this.#projectOf(identity.path)
+    let configuration: Configured
+    try {
+      await (
+        await ignores
+      )(identity.path)
+      configuration = await inTime(configurations.of(identity.path))
+    } catch (error) {
+      configuration = {settings: {}, error}
+    }
+    return new Snapshot(identity, text, configuration)
+  }
+
+  #projectOf(path: string): Project {
+    const cwd = this.folderOf(path) ?? process.cwd()
+    const project = this.#projects.get(cwd) ?? {
+      configurations: new Configurations({cwd, runsCode: this.#runsCode}),
+      ignores: ignoreTest({cwd})
+    }
+    this.#projects.set(cwd, project)
+    return project
+  }
+}
