@@ -319,3 +319,24 @@ test('`keepChanges` without a processor is refused', () => {
     'needs a processor'
   )
 })
+
+describe('`keepChanges` waits only for a plugin that is async', () => {
+  const toHtml = (...plugins) =>
+    unified()
+      .use(cutdownParse)
+      .use(cutdownRemark, unified().use(plugins), {keepChanges: true})
+      .use(cutdownRehype)
+      .use(rehypeStringify)
+  const waits = () => () => new Promise((resolve) => setImmediate(resolve))
+  const fails = () => (_, file) => file.fail('No tea')
+
+  test('so `processSync` works', () => {
+    expect(String(toHtml(remarkEmoji).processSync(':tea:'))).toBe('<p>🍵</p>')
+    expect(() => toHtml(fails).processSync('a')).toThrow('No tea')
+  })
+
+  test('and so does `process`', async () => {
+    expect(String(await toHtml(waits, remarkEmoji).process(':tea:'))).toBe('<p>🍵</p>')
+    await expect(toHtml(waits, fails).process('a')).rejects.toThrow('No tea')
+  })
+})

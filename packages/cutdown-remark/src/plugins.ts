@@ -11,10 +11,11 @@ import {startRoundTrip} from './round-trip/round-trip.ts'
 /** Any processor, whatever trees its plugins take and give. */
 interface Destination {
   run(tree: never, file: VFile): Promise<unknown>
+  run(tree: never, file: VFile, done: (error?: Error, tree?: Node) => undefined): undefined
 }
 
 type Mutate<From, To> = (tree: From, file: VFile) => To
-type Bridge<From> = (tree: From, file: VFile) => Promise<undefined>
+type Bridge<From> = (tree: From, file: VFile) => Promise<undefined> | undefined
 type ImportOptions = Omit<FromMdastOptions, 'file'> | null | undefined
 type ExportOptions = Omit<ToMdastOptions, 'file'> | null | undefined
 
@@ -65,11 +66,31 @@ export function cutdownRemark(
     )
   }
   if (!settings.keepChanges) return bridge(destination, (tree: Document) => convert(tree))
-  return async (tree: Document, file: VFile) => {
+  return (tree: Document, file: VFile) => {
     const {mdast, bringBack} = startRoundTrip(tree, extensions())
-    bringBack((await destination.run(mdast as never, file)) as Node, file)
-    return undefined
+    const keep = (changed: Node): undefined => void bringBack(changed, file)
+    const result = runEagerly(destination, mdast, file)
+    return result instanceof Promise ? result.then(keep) : keep(result)
   }
+}
+
+/** The result itself if no plugin is async, so that `processSync` works; or else a promise. */
+function runEagerly(destination: Destination, tree: Node, file: VFile): Node | Promise<Node> {
+  let result: Node | undefined
+  let failure: Error | undefined
+  let settle = (): void => {}
+  destination.run(tree as never, file, (error, changed) => {
+    failure = error
+    result = changed
+    settle()
+  })
+  if (failure) throw failure
+  return (
+    result ??
+    new Promise((resolve, reject) => {
+      settle = () => (failure ? reject(failure) : resolve(result ?? tree))
+    })
+  )
 }
 
 function isDestination(value: object | null | undefined): value is Destination {
