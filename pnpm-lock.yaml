@@ -71,6 +71,9 @@ importers:
       leven:
         specifier: ^4.1.0
         version: 4.1.0
+      lowlight:
+        specifier: ^3.3.0
+        version: 3.3.0
       mdast-util-phrasing:
         specifier: ^4.1.0
         version: 4.1.0
@@ -98,9 +101,6 @@ importers:
       rehype-document:
         specifier: ^7.0.3
         version: 7.0.3
-      rehype-slug:
-        specifier: ^6.0.0
-        version: 6.0.0
       remark-directive:
         specifier: ^4.0.0
         version: 4.0.0(supports-color@9.4.0)
@@ -128,6 +128,9 @@ importers:
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
+      temml:
+        specifier: ^0.14.0
+        version: 0.14.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -303,6 +306,9 @@ importers:
       cutdown-ast:
         specifier: workspace:*
         version: link:../cutdown-ast
+      cutdown-html:
+        specifier: workspace:*
+        version: link:../cutdown-html
       cutdown-language-server:
         specifier: workspace:*
         version: link:../cutdown-language-server
@@ -327,24 +333,27 @@ importers:
       cutdown-tokenizer:
         specifier: workspace:*
         version: link:../cutdown-tokenizer
-      hast-util-to-html:
-        specifier: ^9.0.5
-        version: 9.0.7
+      hast-util-from-html:
+        specifier: ^2.1.0
+        version: 2.1.0
       hast-util-to-string:
         specifier: ^3.0.1
         version: 3.0.1
       json5:
         specifier: ^2.2.3
         version: 2.2.3
+      lowlight:
+        specifier: ^3.3.0
+        version: 3.3.0
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-types:
         specifier: ^2.0.2
         version: 2.0.3
       rehype-document:
         specifier: ^7.0.3
         version: 7.0.3
-      rehype-slug:
-        specifier: ^6.0.0
-        version: 6.0.0
       remark-directive:
         specifier: ^4.0.0
         version: 4.0.0(supports-color@9.4.0)
@@ -369,6 +378,9 @@ importers:
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
+      temml:
+        specifier: ^0.14.0
+        version: 0.14.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -4771,6 +4783,10 @@ packages:
     resolution: {integrity: sha512-bkxnTg1kSU0guhIBmibA6UUhrQmPVA1XsQLN+ylCd+UWzbnLkySOcXpyk1mrl05f+pcaCx2eHb+sp6BgMZWX+Q==}
     engines: {node: '>=16'}
     hasBin: true
+
+  temml@0.14.0:
+    resolution: {integrity: sha512-tz1LW/5IZpThK8c7ZpdTSH/n56eAj+ThirLieErtKxYC3EKCIiB4sKdRUehAgH+fQmvIKqMfP3gqTLBdLpy9zw==}
+    engines: {node: '>=18.13.0'}
 
   text-table@0.2.0:
     resolution: {integrity: sha512-N+8UisAXDGk8PFXP4HAzVR9nbfmVJ3zYLAWiTIoqC5v5isinhr+r5uaO8+7r3BMfuNIufIsA7RdpVgacC2cSpw==}
@@ -9323,6 +9339,8 @@ snapshots:
       csso: 5.0.5
       picocolors: 1.1.1
       sax: 1.6.1
+
+  temml@0.14.0: {}
 
   text-table@0.2.0: {}
 

@@ -86,20 +86,25 @@ export function headingIdsOf(tree: Nodes, options?: ToHastOptions | null): Map<S
 
 function describe(heading: Element): PageHeading {
   return {
-    depth: Number(heading.properties.ariaLevel ?? heading.tagName.slice(1)),
+    depth: depthOf(heading),
     slug: String(heading.properties.id),
     text: textOf(heading).trim()
   }
 }
 
-/** Less footnote marks, anchor icons, and the two further copies that KaTeX makes of a formula. */
+/** A heading's level, from 1. */
+export function depthOf({properties, tagName}: Element): number {
+  return Number(properties.ariaLevel ?? tagName.slice(1))
+}
+
+/** Whether an element in a heading is no part of its words: a footnote mark or an anchor icon. */
+export function isAside({properties}: Element): boolean {
+  return 'dataFootnoteRef' in properties || String(properties.ariaHidden) === 'true'
+}
+
+/** KaTeX makes three copies of a formula: one is hidden, and one is an annotation. */
 function textOf(node: ElementContent): string {
   if (node.type === 'text') return node.value
-  if (node.type !== 'element') return ''
-  const {tagName, properties, children} = node
-  const isAside =
-    'dataFootnoteRef' in properties ||
-    String(properties.ariaHidden) === 'true' ||
-    tagName === 'annotation'
-  return isAside ? '' : children.map(textOf).join('')
+  if (node.type !== 'element' || isAside(node) || node.tagName === 'annotation') return ''
+  return node.children.map(textOf).join('')
 }

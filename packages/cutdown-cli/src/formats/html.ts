@@ -1,7 +1,8 @@
 import type {Document} from 'cutdown-ast'
-import {toHast, type HastSettings} from 'cutdown-rehype'
+import {serialize} from 'cutdown-html/internal'
+import {callouts, toHast, type HastSettings, type RehypeOptions} from 'cutdown-rehype'
+import {addHeadingIds, rememberCodeAttributes} from 'cutdown-rehype/internal'
 import type {Root} from 'hast'
-import {toHtml} from 'hast-util-to-html'
 import type {Call} from '../arguments.ts'
 import type {Job} from '../run.ts'
 
@@ -11,14 +12,22 @@ export async function write(
   call: Call
 ): Promise<string> {
   const {settings, rehypePlugins} = configuration
-  const standalone = call.standalone ? await import('./standalone.ts') : undefined
-  let root = toHast(tree, {...settings, variables: variablesOf(settings, call), file})
+  const options: RehypeOptions = {...settings, variables: variablesOf(settings, call)}
+  if (call.standalone) options.blocks = {...callouts, ...options.blocks}
+  let root = toHast(tree, {...options, file})
 
-  standalone?.addHeadingIds(root)
-  if (rehypePlugins) root = (await rehypePlugins.run(root, file)) as Root
-  if (standalone) root = standalone.pageOf(root, file)
+  if (call.standalone || call.toc) addHeadingIds(root)
+  if (rehypePlugins) {
+    const restoreCodeAttributes = rememberCodeAttributes(root)
+    root = (await rehypePlugins.run(root, file)) as Root
+    restoreCodeAttributes(root)
+  }
+  if (call.standalone) root = await (await import('./page/standalone.ts')).pageOf(root, file)
+  if (call.toc) (await import('./page/contents.ts')).addContents(root, file)
 
-  const html = rehypePlugins?.compiler ? String(rehypePlugins.stringify(root, file)) : toHtml(root)
+  const html = rehypePlugins?.compiler
+    ? String(rehypePlugins.stringify(root, file))
+    : serialize(root)
   return html === '' || html.endsWith('\n') ? html : `${html}\n`
 }
 
