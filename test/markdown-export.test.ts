@@ -49,6 +49,10 @@ describe('remark-man', () => {
 
   test.each([
     ['a name', '= ls(1) - list', '.SH "NAME"\n\\fBls\\fR - list'],
+    ['a title with a year', '= Notes (2026)', '.P\nNotes (2026)'],
+    ['a title with a name in it', '= Why printf(3) is slow', '.P\nWhy printf(3) is slow'],
+    ['a title that starts with a name', '= ls(1) and more', '.P\nls(1) and more'],
+    ['a link deep in a heading', '=== **[a](u)**', '.SS "a <u>"'],
     ['a section', '== See **also**', '.SH "SEE ALSO"'],
     ['a section with accents', '== Český', '.SH "ČESKÝ"'],
     ['a section whose escapes have no capitals', '== It’s', '.SS "It\\[cq]s"'],

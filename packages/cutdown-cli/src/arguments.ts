@@ -40,6 +40,7 @@ export interface Call {
   settingTexts: string[]
   /** The settings that have a flag of their own. */
   settings: {
+    alerts?: boolean
     strict?: boolean
     maxDepth?: number
     maxLength?: number
@@ -111,6 +112,7 @@ export function parseArguments(argv: readonly string[]): Call {
     rehypePlugins: all('rehype'),
     settingTexts: all('setting'),
     settings: {
+      ...(has('alerts') && {alerts: true}),
       ...(has('strict') && {strict: true}),
       ...count('max-depth', 'maxDepth'),
       ...count('max-length', 'maxLength'),
@@ -147,6 +149,7 @@ export function parseArguments(argv: readonly string[]): Call {
       has('var') && !['html', 'markdown', 'man'].includes(call.to),
       `\`--var\` is for html, markdown and man, not for ${call.to}`
     ],
+    [has('alerts') && call.to !== 'markdown', `\`--alerts\` is for Markdown, not for ${call.to}`],
     [call.unsafe && !call.fix, '`--unsafe` goes with `--fix`'],
     [call.write && call.check, 'Give either `--write` or `--check`'],
     [call.write && readsStandardInput, '`--write` needs files; without it the text is printed'],

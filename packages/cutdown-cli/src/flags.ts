@@ -22,6 +22,7 @@ export const flags: Readonly<Record<string, Flag>> = {
   output: {short: 'o', value: 'PATH', only: 'convert', about: 'write to a file, or to a folder that keeps the tree'},
   standalone: {short: 's', only: 'convert', about: 'a complete HTML page, with a stylesheet'},
   toc: {only: 'convert', about: 'add a table of contents'},
+  alerts: {only: 'convert', about: 'in Markdown, write :::note and its kin as GitHub alerts'},
   var: {value: 'KEY=VALUE', only: 'convert', about: 'give {{KEY}} a value'},
   rehype: {value: 'PLUGIN', only: 'convert', about: 'run a plugin on the HTML tree'},
   remark: {value: 'PLUGIN', only: 'convert', about: 'run a remark plugin, and keep its changes'},

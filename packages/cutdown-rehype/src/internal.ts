@@ -1,7 +1,7 @@
 // Shared among the Cutdown packages, which pin each other's version. Not public API.
 export {words} from './attributes.ts'
 export {element, text, wrap} from './build.ts'
-export {calloutNames} from './callouts/names.ts'
+export {calloutNames} from 'cutdown-ast/internal'
 export {calloutsStylesheet} from './callouts/stylesheet.ts'
 export {rememberCodeAttributes} from './code-attributes.ts'
 export {addHeadingIds, findHeadings} from './heading-ids.ts'

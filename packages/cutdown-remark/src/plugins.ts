@@ -3,10 +3,15 @@ import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
-import type {MdastExtension, ToMdastOptions} from './export/options.ts'
+import type {MdastExtension, MdastSettings, ToMdastOptions} from './export/options.ts'
 import {toMdast} from './export/to-mdast.ts'
 import {fromMdast, type FromMdastOptions} from './import/from-mdast.ts'
 import {startRoundTrip} from './round-trip/round-trip.ts'
+
+declare module 'unified' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges by extending
+  interface Settings extends MdastSettings {}
+}
 
 /** Any processor, whatever trees its plugins take and give. */
 interface Destination {
@@ -56,8 +61,10 @@ export function cutdownRemark(
     ...(this.data('cutdownExtensions') ?? []),
     ...(settings.extensions ?? [])
   ]
-  const convert = (tree: Document, file?: VFile): Root =>
-    toMdast(tree, {...settings, extensions: extensions(), file})
+  const convert = (tree: Document, file?: VFile): Root => {
+    const alerts = settings.alerts ?? this.data('settings')?.alerts
+    return toMdast(tree, {...settings, alerts, extensions: extensions(), file})
+  }
 
   if (!isDestination(destination)) {
     if (!settings.keepChanges) return convert

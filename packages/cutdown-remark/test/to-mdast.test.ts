@@ -1,4 +1,6 @@
 import {fromCutdown} from 'cutdown-parse'
+import remarkParse from 'remark-parse'
+import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
 import {VFile} from 'vfile'
 import {toMdast} from '../src/index.ts'
@@ -139,4 +141,62 @@ test('leaves the Cutdown tree as it was', () => {
   toMdast(tree)
   toMdast(tree, {target: 'man'})
   expect(tree).toEqual(before)
+})
+
+describe('GitHub alerts', () => {
+  test.each([
+    [':::note\na\n\nb\n:::', '> [!NOTE]\n> a\n>\n> b'],
+    [':::hint Less __heat__\n- a\n:::', '> [!TIP]\n> **Less heat**\n>\n> - a'],
+    [':::danger\n```\na\n```\n:::', '> [!CAUTION]\n>\n> ```\n> a\n> ```'],
+    [':::important\n\\- a\n:::', '> [!IMPORTANT]\n> \\- a'],
+    [':::warning\n:::', '> [!WARNING]'],
+    [':::quote\na\n:::', '> a'],
+    [':::recipe\n:::note\na\n:::\n:::', ':::recipe\n> [!NOTE]\n> a\n:::']
+  ])('%j', (source, markdown) => {
+    expect(exportCutdown(source, {alerts: true})).toMatchObject({
+      markdown: `${markdown}\n`,
+      messages: []
+    })
+  })
+
+  test('attributes are reported, and kept in a comment', () => {
+    const {markdown, messages} = exportCutdown(':::note {#a}\nb\n:::', {alerts: true})
+    expect(markdown).toBe('> [!NOTE]\n> b\n\n<!-- {#a} -->\n')
+    expect(messages).toEqual(['attributes-dropped :::note {#a}\nb\n:::'])
+  })
+})
+
+describe('math stays text for a reader that has no math', () => {
+  const typesIn = (node) => [node.type, ...(node.children ?? []).flatMap(typesIn)]
+  const formulas = [
+    '<img src=x onerror=a()>',
+    '</p>',
+    '<!-- a -->',
+    '<javascript:a()>',
+    '<a@b.c>',
+    '[a](javascript:b())',
+    '![a](b)',
+    '[a]: b',
+    '<script',
+    '`',
+    '~~~'
+  ]
+  test.each(['$$X$$', '$$X$$$$a=b>$$', '__$$X$$__', '|$$X$$|\n|-|', '$$$\na\n\nX\n$$$'])(
+    'in %j',
+    (template) => {
+      for (const formula of formulas) {
+        const source = `${template.replaceAll('X', () => formula)}\n\n\`\`<b>\`\`\n\n\`\`\`\n~~~\n<i>\n\`\`\``
+        const tree = unified().use(remarkParse).parse(exportCutdown(source).markdown)
+        expect(typesIn(tree).join(' ')).not.toMatch(/html|link|image|definition/)
+      }
+    }
+  )
+
+  test.each([
+    ['$$0<x<1, a<b$$', '$0<x<1, a<b$'],
+    ['$$<x> [f](y)$$', '$< x> [f] (y)$'],
+    ['$$$\n\\`a\n$$$', '```math\n\\`a\n```']
+  ])('and %j stays math', (source, markdown) => {
+    expect(exportCutdown(source)).toMatchObject({markdown: `${markdown}\n`, messages: []})
+  })
 })

@@ -1,3 +1,4 @@
+import {tooLong} from './limits.ts'
 import {lineEnding} from './trivia.ts'
 
 /** Lines of output, each behind the marks and indentation of the containers around it. */
@@ -10,6 +11,13 @@ export class Lines {
   #opening: string | undefined
   /** The blank line that is due before whatever comes next. */
   #separator: string | undefined
+
+  readonly #maxLength: number
+  #length = 0
+
+  constructor(maxLength: number = Infinity) {
+    this.#maxLength = maxLength
+  }
 
   /** Enter a container whose first line starts with `first`, and whose others with `rest`. */
   enter(first: string, rest: string): void {
@@ -85,6 +93,8 @@ export class Lines {
     if (this.#separator !== undefined) this.list.push(this.#separator)
     this.#separator = undefined
     this.list.push(line)
+    this.#length += line.length + 1
+    if (this.#length > this.#maxLength) throw tooLong(this.#maxLength)
   }
 }
 

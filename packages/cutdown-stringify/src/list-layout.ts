@@ -44,6 +44,11 @@ export function itemMarks(
   if (kind === 'checklist') return [isChecked ? '- [x] ' : '- [ ] ', '  ']
   if (kind !== 'numbered') return ['- ', '  ']
   const first = Math.max(Math.trunc(start ?? 1) || 0, 0)
-  const marker = `${Math.min(first + index, maxNumber)}. `
+  return numberMarks(String(Math.min(first + index, maxNumber)))
+}
+
+/** The same for an item with a given number. */
+export function numberMarks(digits: string): [first: string, rest: string] {
+  const marker = `${digits}. `
   return [marker, ' '.repeat(marker.length)]
 }

@@ -4,7 +4,7 @@ import type {VFile} from 'vfile'
 /** The text on either side of a node's inline children. */
 export interface AroundText {
   before: string
-  after?: string | undefined
+  after?: string | null | undefined
 }
 
 /** The lines above and below a node's block children. */
@@ -30,32 +30,33 @@ export interface StringifyExtension extends ParseExtension {
   /** Writers by node type. */
   toCutdown?:
     | {
-        inline?: Readonly<Record<string, InlineWriter>> | undefined
-        block?: Readonly<Record<string, BlockWriter>> | undefined
+        inline?: Readonly<Record<string, InlineWriter>> | null | undefined
+        block?: Readonly<Record<string, BlockWriter>> | null | undefined
       }
+    | null
     | undefined
 }
 
 /** The writer's options that also work as unified settings. */
 export interface StringifySettings extends ParseSettings {
   /** Pad the cells of a table so that its columns line up. Default: `true`. */
-  padTables?: boolean | undefined
+  padTables?: boolean | null | undefined
 }
 
 /** Options of `cutdownStringify`. */
 export interface StringifyOptions extends StringifySettings {
   /** Extensions, after those that plugins have added. */
-  extensions?: readonly StringifyExtension[] | undefined
+  extensions?: readonly StringifyExtension[] | null | undefined
 }
 
 /** Options of `toCutdown`. */
 export interface ToCutdownOptions extends StringifyOptions {
   /** The file that takes the messages. */
-  file?: VFile | undefined
+  file?: VFile | null | undefined
 }
 
 /** Options of `format`. */
 export interface FormatOptions extends ToCutdownOptions {
   /** Fill running text to this many columns. Default: the author's line breaks stay. */
-  width?: number | undefined
+  width?: number | null | undefined
 }

@@ -16,6 +16,10 @@ export const cutdownStringify: Plugin<[(StringifyOptions | null | undefined)?], 
   function (options) {
     this.compiler = (tree, file) => {
       const extensions = [...(this.data('cutdownExtensions') ?? []), ...(options?.extensions ?? [])]
-      return keepSource(tree as Document, file, {...this.data('settings'), ...options, extensions})
+      const settings = this.data('settings')
+      // An option that is `null` is not given, so the setting counts.
+      const padTables = options?.padTables ?? settings?.padTables
+      const fileGroups = options?.fileGroups ?? settings?.fileGroups
+      return keepSource(tree as Document, file, {extensions, fileGroups, padTables})
     }
   }

@@ -2,13 +2,11 @@ import type {Attributed, Document, Node, Nodes} from 'cutdown-ast'
 import {childrenOf, report} from 'cutdown-ast/internal'
 import {fromCutdown} from 'cutdown-parse'
 import {tokenize, type Tokens} from 'cutdown-tokenizer'
+import {noLimits} from './limits.ts'
 import {triviaInData, type Trivia} from './trivia.ts'
 import type {BlockWriter, InlineWriter, ToCutdownOptions} from './options.ts'
 
 const asciiPunctuation = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~'
-
-/** Limits guard against what strangers send. They do not apply to text that we wrote ourselves. */
-const noLimits = {maxDepth: Infinity, maxLength: Infinity, maxNodes: Infinity}
 
 /** What all parts of the writer share during one run. */
 export class State {
@@ -18,6 +16,7 @@ export class State {
   /** The characters that a backslash makes text. */
   readonly escapable: ReadonlySet<string>
   readonly allowsComments: boolean
+  readonly padsTables: boolean
   /** The nodes that have a message. One is enough. */
   readonly #reported = new Set<Node>()
   triviaOf: (node: Node) => Trivia = triviaInData
@@ -27,6 +26,7 @@ export class State {
     this.options = options
     this.inlineWriters = new Map(writers.flatMap((each) => Object.entries(each?.inline ?? {})))
     this.blockWriters = new Map(writers.flatMap((each) => Object.entries(each?.block ?? {})))
+    this.padsTables = options.padTables ?? true
     this.escapable = this.#findEscapable()
     this.allowsComments = this.tokenize('#').list[0]?.type === 'comment'
   }

@@ -28,7 +28,7 @@ export function displayWidth(text: string): number {
 }
 
 /** The lines of a table from their first `|` to their last. A line has only the cells it is given. */
-export function layOutTable(lines: readonly TableLine[], pads: boolean = true): string[] {
+export function layOutTable(lines: readonly TableLine[], pads: boolean): string[] {
   const sizes = lines.map((line) =>
     'cells' in line ? line.cells.map(displayWidth) : line.alignments.map(() => delimiterWidth)
   )

@@ -16,7 +16,13 @@ describe('one layout', () => {
       ' -   a\n         - [X] b\n         - [] c\n    d',
       '- a\n  - [x] b\n  - [ ] c\n    d\n'
     ],
-    ['numbers', '09. a\n1. b\nc', '9. a\n10. b\n    c\n'],
+    ['numbers that repeat', '09. a\n9. b\nc', '9. a\n10. b\n    c\n'],
+    ['numbers that count up', '01.  a\n02. b', '1. a\n2. b\n'],
+    [
+      'numbers that do neither',
+      '3.  a\n 1. b\n 1. c\n017. d\ne',
+      '3. a\n   1. b\n   2. c\n017. d\n     e\n'
+    ],
     ['a loose list', ' - a\n\n\n - b', '  - a\n\n  - b\n'],
     ['two lists', '- a\n\n- b', '- a\n\n- b\n'],
     [
@@ -26,6 +32,7 @@ describe('one layout', () => {
     ],
     ['attributes', '**a**  { .b   c="d  e" } f{#g}  {}', '**a**{.b c="d  e"} f {#g}{}\n'],
     ['a definition', '[^a]:b\n[^c]:   d', '[^a]: b\n\n[^c]: d\n'],
+    ['U+FEFF that comes to stand first', '\n\uFEFFa', '\uFEFF\uFEFFa\n'],
     ['nothing', ' \n\n', '']
   ])('%s', (_, source, expected) => {
     expect(format(source)).toBe(expected)
@@ -37,6 +44,9 @@ describe('what stays', () => {
     ['comments', '# a\n\n# b\nc\n# d\ne\n\n# f\n'],
     ['a comment in a quote', '> a\n# b\n> c\n'],
     ['spaces that mean something', '= a  \n\nb \nc\nd  e\n\n- \n'],
+    ['numbers that skip', '3. Mai: Anreise\n7. Mai: Abreise\n'],
+    ['numbers that count down', '> 3. a\n# b\n> 2. c\n> 1. d\n'],
+    ['numbers that repeat only at first', '1. a\n1. b\n2. c\n'],
     ['escapes', 'a \\- \\*\\*b\n'],
     ['line endings and a byte order mark', '\uFEFFa \r\nb\r\n'],
     ['text that the parser drops', '--- gone {#a #b}\n\n~~~js {.c}\n~~~\n\nd {.e}{.f}\n'],
@@ -93,6 +103,15 @@ describe('width', () => {
     expect(format(source, {width: 10})).toBe(`${expected}\n`)
   })
 
+  test('fills no text whose marks take up more than three quarters of it', () => {
+    const quoted = (depth) => `${'> '.repeat(depth)}${'rain '.repeat(20_000)}fell\n`
+    expect(format(quoted(250), {width: 80})).toBe(quoted(250))
+    expect(format(quoted(31), {width: 80})).toBe(quoted(31))
+    expect(format(`${'> '.repeat(30)}${'rain '.repeat(4)}fell`, {width: 80})).toBe(
+      `${'> '.repeat(30)}${'rain '.repeat(4)}\n${'> '.repeat(30)}fell\n`
+    )
+  })
+
   test('must be a number of columns', () => {
     expect(() => format('a', {width: 0})).toThrow('Expected `width`')
   })
@@ -107,4 +126,14 @@ test('the messages of the parser reach the file once', () => {
 test('the limits of the parser hold', () => {
   expect(() => format('> > > a', {maxDepth: 2})).toThrow('deeper than the limit of 2')
   expect(format(`${'>'.repeat(256)}a`)).toBe(`${'> '.repeat(256)}a\n`)
+})
+
+test('a layout that would pass the limit on length is refused by its name', () => {
+  const items = Array.from({length: 100}, (_, level) => `${' '.repeat(level)}999999999. a\n`)
+  const file = new VFile()
+  expect(() => format(items.join('') + `${' '.repeat(99)}b\n`.repeat(16_000), {file})).toThrow(
+    'The formatted text would be longer than the limit of 16777216'
+  )
+  expect(file.messages).toMatchObject([{ruleId: 'max-length', fatal: true}])
+  expect(format('>a', {maxLength: 2})).toBe('> a\n')
 })

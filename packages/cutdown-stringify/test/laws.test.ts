@@ -2,6 +2,7 @@ import {fromCutdown, toSpecResult} from 'cutdown-parse'
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
 import {isSameTree} from '../src/compare.ts'
+import {formatChecked} from '../src/format/format.ts'
 import {format, toCutdown} from '../src/index.ts'
 import {applySteps, steps} from './edits.ts'
 import {noise, sources} from './sources.ts'
@@ -170,15 +171,24 @@ describe('format', () => {
   const letters = (text) =>
     text.replace(/^.*- \[[xX]\]/gm, (start) => start.toLowerCase()).match(/\p{L}/gu)
 
-  test('keeps the tree, the comments and every letter, and is idempotent', () => {
+  test('keeps the tree, the comments and every letter, is idempotent, and seldom falls back', () => {
+    const counts = {runs: 0, changed: 0, none: 0, blocks: 0, document: 0}
     check(
       fc.property(documents, options, (source, options) => {
-        const text = format(source, options)
+        const {text, fallback} = formatChecked(source, options)
+        counts.runs++
+        counts[fallback]++
+        if (text !== source) counts.changed++
         expect(read(text)).toEqual(read(source))
         expect(commentsIn(text)).toEqual(commentsIn(source))
         expect(letters(text)).toEqual(letters(source))
         expect(format(text, options)).toBe(text)
-      })
+      }),
+      500
     )
+    // A formatter that gave up, or did nothing, would pass all of the above.
+    expect(counts.document).toBe(0)
+    expect(counts.blocks / counts.runs).toBeLessThan(0.01)
+    expect(counts.changed / counts.runs).toBeGreaterThan(0.7)
   })
 })

@@ -3,6 +3,7 @@ export {isSpace, skipSpace, skipSpaceBack} from './characters.ts'
 export {
   checkLength,
   defaultMaxDepth,
+  defaultMaxLength,
   defaultMaxNodes,
   maxTokensFor,
   refusal,

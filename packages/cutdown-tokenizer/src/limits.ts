@@ -14,7 +14,7 @@ export interface Limits {
 
 export const defaultMaxDepth = 256
 export const defaultMaxNodes = 2_000_000
-const defaultMaxLength = 16 * 1024 * 1024
+export const defaultMaxLength: number = 16 * 1024 * 1024
 
 /**
  * How many tokens a source may have. A block's tokens are all made before its first node, and

@@ -1,5 +1,6 @@
 import type {Document} from 'cutdown-ast'
 import {toMdast} from 'cutdown-remark'
+import {takeManTitle} from 'cutdown-remark/internal'
 import remarkMan from 'remark-man'
 import {unified} from 'unified'
 import type {Call} from '../arguments.ts'
@@ -11,7 +12,8 @@ export function write(tree: Document, {file, configuration}: Job, call: Call): s
   const root = toMdast(tree, {extensions: configuration.settings.extensions, file, target: 'man'})
   // These two serve where the title is not of the form `name(1) - description`.
   const [, name, section = '1'] = /^([\w.+-]+?)(?:\.([1-9]))?$/.exec(file.stem ?? '') ?? []
-  return unified().use(remarkMan, {name, section, date: dateOfBuild()}).stringify(root)
+  const description = takeManTitle(root)
+  return unified().use(remarkMan, {name, section, description, date: dateOfBuild()}).stringify(root)
 }
 
 /** Reproducible builds set the date, in seconds, and expect the same month in every time zone. */

@@ -81,6 +81,23 @@ describe.concurrent('converting', () => {
     expect(read('out/tide.5')).toMatch(/^\.TH "TIDE" "5" "January 1970"/)
   })
 
+  test.each(['Release notes (2026)', 'Why printf(3) is slow', 'git commit(1) - record'])(
+    '--to man keeps every word of the title %j',
+    async (title) => {
+      const {stdout} = await project({a: `= ${title}\n\nb`}).run('cutdown a --to man')
+      expect(stdout).toMatch(/^\.TH "A" "1"/)
+      expect(stdout).toContain(`\n.SH "NAME"\n\\fBa\\fR - ${title}\n.P\nb\n`)
+    }
+  )
+
+  test('--alerts writes callouts for GitHub, as the setting does', async () => {
+    const {run} = project({a: ':::tip\nb\n:::'})
+    for (const flag of ['--alerts', '--setting alerts:true']) {
+      expect((await run(`cutdown a --to markdown ${flag}`)).stdout).toBe('> [!TIP]\n> b\n')
+    }
+    expect(await run('cutdown a --alerts')).toMatchObject({status: 2})
+  })
+
   test('--to man speaks of man pages', async () => {
     const {run} = project({a: '= A {#a}\n\n{{b}}\n\n| c |'})
     const {stderr} = await run('cutdown a --to man --report json')

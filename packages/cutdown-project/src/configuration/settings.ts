@@ -1,11 +1,12 @@
 import type {NamedExtension} from 'cutdown-ast'
 import type {LintSettings} from 'cutdown-lint'
 import type {HastSettings} from 'cutdown-rehype'
+import type {MdastSettings} from 'cutdown-remark'
 import type {FormatOptions} from 'cutdown-stringify'
 
 /** The options of all our stages, in one object. Plugins may add their own. */
 export interface Settings
-  extends HastSettings, LintSettings, Omit<FormatOptions, 'extensions' | 'file'> {
+  extends HastSettings, LintSettings, MdastSettings, Omit<FormatOptions, 'extensions' | 'file'> {
   extensions?: readonly NamedExtension[] | undefined
 }
 
@@ -21,6 +22,7 @@ const kinds: Record<Kind, [expected: string, test: (value: unknown) => boolean]>
 
 /** The settings that JSON can hold, each with the words that an editor shows for it. */
 export const plainSettings: Partial<Record<keyof Settings, [kind: Kind, description: string]>> = {
+  alerts: ['boolean', 'Write callouts as GitHub alerts when writing Markdown.'],
   allowDangerousAttributes: ['boolean', 'Let every attribute into the HTML, also `onclick`.'],
   allowDangerousProtocol: ['boolean', 'Let every URL into the HTML, also `javascript:`.'],
   clobberPrefix: ['string', 'What the ids of footnotes start with.'],

@@ -1,11 +1,10 @@
 import type {Attributed, CodeBlock, NamedBlock, Node} from 'cutdown-ast'
-import {titleOf} from 'cutdown-ast/internal'
+import {calloutNames, titleOf} from 'cutdown-ast/internal'
 import type {Element, ElementContent, Properties} from 'hast'
 import {append, element, finish, text} from '../build.ts'
 import {code, codeBlockKey} from '../handlers/code.ts'
 import type {HastHandler, HastState} from '../options.ts'
 import type {State} from '../state.ts'
-import {calloutNames} from './names.ts'
 
 /**
  * Handlers for the option `blocks`: `:::note Title` and its kin, `:::details`, `:::tabs`, `:::figure`,

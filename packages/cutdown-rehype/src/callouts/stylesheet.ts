@@ -1,4 +1,4 @@
-import {calloutNames} from './names.ts'
+import {calloutNames} from 'cutdown-ast/internal'
 
 const colours: Record<string, string> = {
   note: '#2f7de1',

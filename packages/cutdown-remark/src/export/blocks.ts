@@ -1,9 +1,11 @@
 import type {FileRef, Meta, NamedBlock, Section} from 'cutdown-ast'
 import type {Code, Heading, Link, RootContent} from 'mdast'
 import {placed, type Mdast} from '../nodes.ts'
+import {alert} from './alerts.ts'
 import type {Exporter, Handlers} from './exporter.ts'
 import {titleAttribute} from './inlines.ts'
 import {listHandlers} from './list.ts'
+import {exportMathBlock} from './math.ts'
 import {tableHandlers} from './table.ts'
 
 const headingDepths = [1, 2, 3, 4, 5, 6] as const
@@ -17,15 +19,10 @@ export const blockHandlers: Handlers = {
     return children.length > 0 ? {type: 'paragraph', children} : []
   },
   QuoteBlock: (node, exporter) => ({type: 'blockquote', children: exporter.blocks(node)}),
-  NamedBlock: directive,
+  NamedBlock: (node, exporter) =>
+    (exporter.writesAlerts ? alert(node, exporter) : undefined) ?? directive(node, exporter),
   CodeBlock: ({language, value}) => code(language, value),
-  MathBlock({value}) {
-    // remark-rehype has no handler for math, and reads what remark-math leaves in `data`.
-    const properties = {className: ['language-math', 'math-display']}
-    const children = [{type: 'text' as const, value}]
-    const hChildren = [{type: 'element' as const, tagName: 'code', properties, children}]
-    return {type: 'math', meta: null, value, data: {hName: 'pre', hChildren}}
-  },
+  MathBlock: exportMathBlock,
   Meta: meta,
   ThematicBreak: () => ({type: 'thematicBreak'}),
   RefDefinition(node, exporter) {

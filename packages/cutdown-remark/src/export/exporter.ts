@@ -34,12 +34,14 @@ export class Exporter implements ExportState {
   /** Whether a `|` here would end a cell of a Markdown table. */
   isBetweenPipes = false
   readonly isForMan: boolean
+  readonly writesAlerts: boolean
   readonly #file: VFile | undefined
   readonly #handlers: Map<string, MdastHandler<Node, Exporter>>
 
   constructor(tree: Document, options: ToMdastOptions) {
     this.#file = options.file ?? undefined
     this.isForMan = options.target === 'man'
+    this.writesAlerts = options.alerts === true && !this.isForMan
     this.source = Source.of(tree, options)
     this.comments = new Comments(this.source?.comments ?? [])
     this.firstMeta = findMeta(tree.children[0]?.children ?? [])
@@ -72,7 +74,7 @@ export class Exporter implements ExportState {
 
   /** The finished inline content of a block. */
   tidy(nodes: PhrasingContent[]): PhrasingContent[] {
-    return tidy(nodes)
+    return tidy(nodes, this.isForMan)
   }
 
   blocks(parent: {children: readonly Node[]} & Pick<Node, 'position'>): Flow[] {

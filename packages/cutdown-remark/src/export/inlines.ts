@@ -4,7 +4,6 @@ import type {
   ImageBlock,
   ImageInline,
   Link,
-  MathInline,
   Node,
   QuoteInline
 } from 'cutdown-ast'
@@ -13,6 +12,7 @@ import {toString} from 'mdast-util-to-string'
 import type {Point} from 'unist'
 import {placed} from '../nodes.ts'
 import type {Exporter, Handlers} from './exporter.ts'
+import {exportMathInline} from './math.ts'
 import type {MdastHandler} from './options.ts'
 import {text} from './text.ts'
 
@@ -28,7 +28,7 @@ export const inlineHandlers: Handlers = {
   Strikethrough: span('delete'),
   QuoteInline: quote,
   CodeInline: code,
-  MathInline: math,
+  MathInline: exportMathInline,
   Link: link,
   ImageInline: image,
   ImageBlock: image,
@@ -81,26 +81,6 @@ function code(node: CodeInline, exporter: Exporter): Result {
     .split(/(?<=\\)(\|)/)
     .map((value, index) => ({type: index % 2 ? ('text' as const) : ('inlineCode' as const), value}))
     .filter(({value}) => value)
-}
-
-function math(node: MathInline, exporter: Exporter): Result {
-  let {value} = node
-  if (exporter.isBetweenPipes && value.includes('|')) {
-    const note = 'It is written `\\vert`, and `\\|` is written `\\Vert`.'
-    exporter.report(node, 'Math in a Markdown table cannot hold `|`', note)
-    value = value.replace(
-      /\\[\\|]|\|/g,
-      (match) => ({'|': '\\vert ', '\\|': '\\Vert '})[match] ?? match
-    )
-  }
-  return value ? inlineMath(value) : []
-}
-
-/** remark-rehype has no handler for math, and reads what remark-math leaves in `data`. */
-export function inlineMath(value: string): Md.PhrasingContent {
-  const hProperties = {className: ['language-math', 'math-inline']}
-  const hChildren = [{type: 'text' as const, value}]
-  return {type: 'inlineMath', value, data: {hName: 'code', hProperties, hChildren}}
 }
 
 function link(node: Link, exporter: Exporter): Result {

@@ -8,6 +8,24 @@ const request = /^[.']/m
 const tableInstruction = /^(?:[_=]|T\{)/
 /** remark-man puts a section's title in capitals after escaping it, which only these survive. */
 const survivesCapitals = /^[ -Z^-~\p{M}\u0400-\u1fff\u3000-\ud7ff]*$/u
+/** A title that is wholly of the form `name(1) - description`. */
+const manTitle = /^[\w.[\]~+=@:-]+ ?\(\d(?:[a-z]\w*)?\)(?: *[-—–]+.*)?$/i
+/** remark-man finds that form anywhere in a title, and drops the words around it. */
+const manSection = /\(\d\w*\)/
+/** Its search takes quadratic time on a long word. */
+const maxTitleLength = 1000
+
+/** The paragraphs that stand in for a title. */
+const titleParagraphs = new WeakSet<RootContent>()
+
+/**
+ * Take a title that remark-man would misread out of the text, so that it can be passed as the
+ * option `description`.
+ */
+export function takeManTitle({children}: Root): string | undefined {
+  const index = children.findIndex((node) => titleParagraphs.has(node))
+  return index < 0 ? undefined : toString(children.splice(index, 1))
+}
 
 /** Rewrite what remark-man would drop, garble, throw on, or pass to roff as an instruction. */
 export function forMan(root: Root): Root {
@@ -28,7 +46,8 @@ export function forMan(root: Root): Root {
   }
 
   function one(node: RootContent): RootContent[] {
-    if (node.type === 'heading') return [heading(node, node === titles[0], sectionDepth)]
+    if (node.type === 'heading')
+      return node === titles[0] ? title(node) : [heading(node, sectionDepth)]
     if ('children' in node) Object.assign(node, {children: all<RootContent>(node.children)})
     return rewrite(node)
   }
@@ -75,9 +94,21 @@ function headingsOf(parent: Root | RootContent, found: Heading[] = []): Heading[
   return found
 }
 
-function heading(node: Heading, isTitle: boolean, sectionDepth: number): RootContent {
-  const value = node.children.flatMap(plainParts).join('').replaceAll('\n', ' ')
-  if (isTitle) return {...node, children: [text(request.test(value) ? ` ${value}` : value)]}
+function title(node: Heading): RootContent[] {
+  const typed = plainText(node).trimEnd()
+  const children = [text(request.test(typed) ? ` ${typed}` : typed)]
+  const isReadWhole =
+    typed.length <= maxTitleLength && (manTitle.test(typed) || !manSection.test(typed))
+  if (isReadWhole) return [{...node, children}]
+
+  const standIn = paragraph(children)
+  titleParagraphs.add(standIn)
+  // The empty heading stays, since the levels of the others depend on it.
+  return [{...node, children: []}, standIn]
+}
+
+function heading(node: Heading, sectionDepth: number): RootContent {
+  const value = plainText(node)
   // In a heading, remark-man turns a quote mark into the start of a roff comment.
   if (value.includes('"')) return paragraph([{type: 'strong', children: [text(value)]}])
   const depth =
@@ -85,8 +116,13 @@ function heading(node: Heading, isTitle: boolean, sectionDepth: number): RootCon
   return {...node, depth, children: [text(value)]}
 }
 
-function plainParts(node: RootContent): string[] {
-  return rewrite(node).map((part) => toString(part))
+/** The text of a heading, with the URLs of its links and the marks of its footnotes. */
+function plainText({children}: Heading): string {
+  const textOf = (node: RootContent): string => {
+    if ('children' in node) Object.assign(node, {children: node.children.map(textOf).map(text)})
+    return toString(rewrite(node))
+  }
+  return children.map(textOf).join('').replaceAll('\n', ' ')
 }
 
 /** remark-man wants full rows, and parts the cells with `@`. Any other table is set line by line. */

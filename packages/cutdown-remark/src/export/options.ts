@@ -22,11 +22,17 @@ export type MdastHandler<From extends Node = Node, State = ExportState> = {
 /** What an extension adds to the export. */
 export interface MdastExtension extends NamedExtension {
   /** Handlers by node type. */
-  toMdast?: Readonly<Record<string, MdastHandler>> | undefined
+  toMdast?: Readonly<Record<string, MdastHandler>> | null | undefined
+}
+
+/** The export's options that also work as unified settings. */
+export interface MdastSettings {
+  /** Write `:::note` and its kin as GitHub alerts, and not as directives. Default: `false`. */
+  alerts?: boolean | null | undefined
 }
 
 /** Options of `toMdast`. */
-export interface ToMdastOptions {
+export interface ToMdastOptions extends MdastSettings {
   /** Extensions, after those that plugins have added. */
   extensions?: readonly MdastExtension[] | null | undefined
   /** The Cutdown file, which takes the messages. */

@@ -1,7 +1,7 @@
 import type {Delete, Emphasis, PhrasingContent, Strong, Text} from 'mdast'
 import {extend, placed, pushAll, spanning} from '../nodes.ts'
 import {meetWithoutSpace} from '../scripts.ts'
-import {inlineMath} from './inlines.ts'
+import {inlineMath, spaceOutMarkup} from './math.ts'
 
 /** Where a word starts. Only there may a text node follow another: remark escapes each alone. */
 const wordStart = /(?<=\s)\S|(?<![\p{L}\p{N}\p{M}])\p{L}/gu
@@ -10,11 +10,11 @@ const wordStart = /(?<=\s)\S|(?<![\p{L}\p{N}\p{M}])\p{L}/gu
 const colonAfterEscape = /(?<=[$*[\]_`|~])(?=:(?:[\p{L}\p{N}]|$))/u
 
 /** Make the inline content of a block fit to be written as Markdown. */
-export function tidy(nodes: readonly PhrasingContent[]): PhrasingContent[] {
-  return trimEnd(tidyContent(nodes))
+export function tidy(nodes: readonly PhrasingContent[], isForMan: boolean): PhrasingContent[] {
+  return trimEnd(tidyContent(nodes, isForMan))
 }
 
-function tidyContent(nodes: readonly PhrasingContent[]): PhrasingContent[] {
+function tidyContent(nodes: readonly PhrasingContent[], isForMan: boolean): PhrasingContent[] {
   const result: PhrasingContent[] = []
   // Kept apart, since reading from a string that is still growing copies it each time.
   let tail = ''
@@ -23,8 +23,9 @@ function tidyContent(nodes: readonly PhrasingContent[]): PhrasingContent[] {
     const previous = result.at(-1)
     if (previous?.type === 'text' || previous?.type === 'break') reachTo(previous, node)
     if (node.type !== 'text') {
-      if ('children' in node) node.children = tidyContent(node.children)
-      result.push(node)
+      if ('children' in node) node.children = tidyContent(node.children, isForMan)
+      const isMath = node.type === 'inlineMath' && !isForMan
+      result.push(isMath ? placed(inlineMath(spaceOutMarkup(node.value)), node) : node)
       tail = node.type === 'break' ? '\n' : ''
       continue
     }

@@ -5,7 +5,8 @@ import {toString} from 'mdast-util-to-string'
 import {blockHandlers, directive, fileLink, heading} from '../export/blocks.ts'
 import {Exporter, type Handlers} from '../export/exporter.ts'
 import {isBlock} from '../export/flow.ts'
-import {inlineHandlers, inlineMath, titleAttribute} from '../export/inlines.ts'
+import {inlineHandlers, titleAttribute} from '../export/inlines.ts'
+import {displayMath, inlineMath} from '../export/math.ts'
 import type {MdastHandler} from '../export/options.ts'
 import {toAlignType} from '../export/table.ts'
 import {text} from '../export/text.ts'
@@ -84,6 +85,7 @@ const overrides: Handlers = {
     return container('cutdownInline', [mark(open), ...exporter.inlines(node), mark(close)])
   },
   CodeInline: ({value}) => ({type: 'inlineCode', value}),
+  MathBlock: ({value}) => displayMath(value),
   MathInline: ({value}) => inlineMath(value),
   Link: link,
   Span: (node, exporter) => container('cutdownInline', exporter.inlines(node)),

@@ -33,7 +33,7 @@ export function writeTable(table: Table, serializer: BlockSerializer): void {
     content.splice(1, 0, {alignments})
   }
 
-  const texts = layOutTable(content, state.options.padTables)
+  const texts = layOutTable(content, state.padsTables)
   let next = 0
   const addLine = (...blocks: string[]): void => {
     if (next === texts.length - 1) blocks.push(attributeBlock(table, state))

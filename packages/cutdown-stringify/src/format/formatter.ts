@@ -3,8 +3,7 @@ import type {LineTable} from 'cutdown-tokenizer/internal'
 import {isGap} from 'cutdown-tokenizer/internal'
 import type {State} from '../state.ts'
 import {Lines} from '../lines.ts'
-import {indentedLists, itemMarks, listIndent, type ListShape} from '../list-layout.ts'
-import {displayWidth} from '../table-layout.ts'
+import {indentedLists, itemMarks, listIndent, numberMarks, type ListShape} from '../list-layout.ts'
 import {addLines, formatFence, formatTable, formatUnknown, oneLineBlock} from './leaves.ts'
 import {textLinesOf} from './text-lines.ts'
 import {isLineEnding, type TokenTree} from './tokens.ts'
@@ -14,6 +13,8 @@ import {Wrapper} from './wrap.ts'
 export interface Source {
   text: string
   lines: LineTable
+  /** How long the formatted text may be. */
+  maxLength: number
   /** The nodes that say more than their tokens, by the offset at which they start. */
   lists: Map<number, List>
   tables: Map<number, Table>
@@ -26,9 +27,15 @@ export interface Source {
 /** Whether a blank line stands before a block. Before a container's first, only below a comment. */
 type Blank = 'always' | 'asTyped' | 'never' | 'first'
 
+/**
+ * How much of the width the marks and indentation may take up. Text behind more is not filled: each
+ * word would get a line, and the output would grow with the depth times the size.
+ */
+const maxMarginShare = 0.75
+
 /** Lays out blocks from their tokens, so that all that the tree leaves out stays. */
 export class Formatter {
-  readonly lines: Lines = new Lines()
+  readonly lines: Lines
   readonly #source: Source
   readonly #state: State
   readonly #width: number | undefined
@@ -38,6 +45,7 @@ export class Formatter {
   #quotes = 0
 
   constructor(source: Source, state: State, width: number | undefined) {
+    this.lines = new Lines(source.maxLength)
     this.#source = source
     this.#state = state
     this.#width = width
@@ -108,13 +116,7 @@ export class Formatter {
       case 'metaText':
         return formatFence(token, text, lines)
       case 'table':
-        return formatTable(
-          token,
-          tables.get(token.start)!,
-          text,
-          lines,
-          this.#state.options.padTables
-        )
+        return formatTable(token, tables.get(token.start)!, text, lines, this.#state.padsTables)
       case 'quoteBlock':
         return this.#quote(token)
       case 'namedBlock':
@@ -143,8 +145,16 @@ export class Formatter {
     }
     // Where a line ends can decide how much of a faulty paragraph is literal.
     if (width !== undefined && !this.#source.faults.has(token.start)) {
-      const [first, rest] = lines.prefixes.map((prefix) => width - displayWidth(prefix))
-      textLines = this.#wrapper.wrap(textLines, first!, rest!, token.type === 'paragraph')
+      const [first, rest] = lines.prefixes
+      const isParagraph = token.type === 'paragraph'
+      if (rest.length <= width * maxMarginShare) {
+        textLines = this.#wrapper.wrap(
+          textLines,
+          width - first.length,
+          width - rest.length,
+          isParagraph
+        )
+      }
     }
     addLines(textLines, lines, outdent)
   }
@@ -189,11 +199,15 @@ export class Formatter {
   #list(token: TokenTree, indent: string, isInItem: boolean): void {
     const list = this.#source.lists.get(token.start)!
     const partsItems = list.loose && (isInItem || indent !== '')
+    const typed = numbersToKeep(token, this.#source.text)
     let index = 0
     for (const item of token.children) {
       if (this.takeGap(item)) continue
       this.endGap(index > 0 && partsItems ? 'always' : 'never')
-      const [first, rest] = itemMarks(list, index++, item.children[0]!.type === 'checkedMarker')
+      const number = typed[index]
+      const isChecked = item.children[0]?.type === 'checkedMarker'
+      const [first, rest] = number ? numberMarks(number) : itemMarks(list, index, isChecked)
+      index++
       this.lines.enter(indent + first, indent + rest)
       this.#item(item, rest.length)
       this.lines.exit()
@@ -215,6 +229,23 @@ export class Formatter {
       above = token
     }
   }
+}
+
+/**
+ * The numbers of a list as typed, if they neither count up nor repeat. They may be dates or the
+ * like, which counting would destroy.
+ */
+function numbersToKeep(list: TokenTree, source: string): string[] {
+  const numbers = list.children.flatMap(({children: [marker]}) =>
+    marker?.type === 'numberMarker'
+      ? source.slice(marker.start, source.indexOf('.', marker.start))
+      : []
+  )
+  const first = Number(numbers[0])
+  const isRegular =
+    numbers.every((number, index) => Number(number) === first + index) ||
+    numbers.every((number) => Number(number) === first)
+  return isRegular ? [] : numbers
 }
 
 function isSpread(item: TokenTree): boolean {

@@ -49,7 +49,7 @@ export function formatTable(
   {align}: Table,
   source: string,
   lines: Lines,
-  pads: boolean | undefined
+  pads: boolean
 ): void {
   const cellsOf = (row: TokenTree): TokenTree[] => row.children.filter(({type}) => type === 'cell')
   const rows = table.children.filter(({type}) => type === 'row' || type === 'delimiterRow')

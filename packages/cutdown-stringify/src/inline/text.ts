@@ -14,7 +14,7 @@ export interface BlockText {
   surroundings: Surroundings
   /** Markup before and after the children. */
   before?: string | undefined
-  after?: string | undefined
+  after?: string | null | undefined
   /** The attribute blocks of the nodes that the chain serves, in the order in which they stand. */
   slots: readonly string[]
   /** Whether a chain of one block goes to the last inline node, as in a paragraph. */

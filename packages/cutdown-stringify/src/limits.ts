@@ -1,0 +1,13 @@
+import type {Limits} from 'cutdown-tokenizer'
+import {refusal} from 'cutdown-tokenizer/internal'
+
+/** Limits guard against what strangers send. They do not apply to text that we wrote ourselves. */
+export const noLimits: Limits = {maxDepth: Infinity, maxLength: Infinity, maxNodes: Infinity}
+
+/** The message to throw when indentation and marks make a formatted text too long to read again. */
+export function tooLong(maxLength: number): Error {
+  const reason = `The formatted text would be longer than the limit of ${maxLength} UTF-16 units; the option \`maxLength\` raises it`
+  const message = refusal('max-length', reason, {line: 1, column: 1, offset: 0})
+  message.note = 'The document was not formatted.'
+  return message
+}
