@@ -74,12 +74,27 @@ importers:
       lowlight:
         specifier: ^3.3.0
         version: 3.3.0
+      mdast-util-directive:
+        specifier: ^3.2.1
+        version: 3.2.1(supports-color@9.4.0)
+      mdast-util-frontmatter:
+        specifier: ^2.0.1
+        version: 2.0.1(supports-color@9.4.0)
+      mdast-util-gfm:
+        specifier: ^3.1.0
+        version: 3.1.0(supports-color@9.4.0)
+      mdast-util-math:
+        specifier: ^3.0.0
+        version: 3.0.0(supports-color@9.4.0)
       mdast-util-phrasing:
         specifier: ^4.1.0
         version: 4.1.0
       mdast-util-to-hast:
         specifier: ^13.2.0
         version: 13.2.2
+      mdast-util-to-markdown:
+        specifier: ^2.1.2
+        version: 2.2.6
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
@@ -119,9 +134,6 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0(supports-color@9.4.0)
-      remark-stringify:
-        specifier: ^11.0.0
-        version: 11.0.0
       smol-toml:
         specifier: ^1.4.0
         version: 1.9.1
@@ -297,6 +309,9 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
@@ -345,6 +360,21 @@ importers:
       lowlight:
         specifier: ^3.3.0
         version: 3.3.0
+      mdast-util-directive:
+        specifier: ^3.2.1
+        version: 3.2.1(supports-color@9.4.0)
+      mdast-util-frontmatter:
+        specifier: ^2.0.1
+        version: 2.0.1(supports-color@9.4.0)
+      mdast-util-gfm:
+        specifier: ^3.1.0
+        version: 3.1.0(supports-color@9.4.0)
+      mdast-util-math:
+        specifier: ^3.0.0
+        version: 3.0.0(supports-color@9.4.0)
+      mdast-util-to-markdown:
+        specifier: ^2.1.2
+        version: 2.2.6
       micromark-util-sanitize-uri:
         specifier: ^2.0.1
         version: 2.0.1
@@ -372,9 +402,6 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0(supports-color@9.4.0)
-      remark-stringify:
-        specifier: ^11.0.0
-        version: 11.0.0
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
