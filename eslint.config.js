@@ -10,7 +10,7 @@ export default defineConfig(
   typescript.configs.recommended,
   {languageOptions: {globals: globals.node}},
   {
-    files: ['src/**/*.ts', 'packages/*/src/**/*.ts'],
+    files: ['src/**/*.ts', '{editors,packages}/*/src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {parserOptions: {projectService: true}},
     rules: {

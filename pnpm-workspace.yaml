@@ -1,7 +1,10 @@
 packages:
+  - editors/*
   - packages/*
   - test
 
 allowBuilds:
+  '@vscode/vsce-sign': false
   esbuild: true
+  keytar: false
   sharp: false

@@ -25,7 +25,8 @@ export async function runServer(args: readonly string[] = []): Promise<number> {
     [...process.execArgv, ...process.argv.slice(1, 2), ...args],
     {
       env: {...process.env, [channelVariable]: '1'},
-      stdio: ['ignore', process.stderr, process.stderr, 'pipe']
+      // On Windows, a plain pipe cannot be written while it is being read.
+      stdio: ['ignore', process.stderr, process.stderr, 'overlapped']
     }
   )
   const socket = child.stdio[channel] as Duplex

@@ -12,7 +12,7 @@ import {complete} from './features/completion.ts'
 import {formatAfterEnter, formatDocument} from './features/formatting.ts'
 import {hover} from './features/hover.ts'
 import {moveFiles} from './features/move.ts'
-import {definition, documentLinks, references} from './features/navigation.ts'
+import {definition, documentLinks, locate, references} from './features/navigation.ts'
 import {preview} from './features/preview.ts'
 import {subjectAt} from './features/rename.ts'
 import {semanticTokens} from './features/semantic-tokens.ts'
@@ -97,6 +97,12 @@ export function answerRequests(connection: Connection, session: Session): void {
   connection.onRequest(
     'cutdown/preview',
     withDocument((document) => ({html: preview(document)}))
+  )
+  connection.onRequest(
+    'cutdown/resolveLink',
+    withDocument((document, _, {url}: AboutDocument & {url: string}) =>
+      locate(session, document, url)
+    )
   )
 
   connection.onReferences(

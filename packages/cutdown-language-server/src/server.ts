@@ -14,12 +14,12 @@ import {answerRequests} from './requests.ts'
 import {Checker} from './workspace/checker.ts'
 import {Indexer} from './workspace/indexer.ts'
 import {Pages} from './workspace/pages.ts'
-import {Workspace} from './workspace/workspace.ts'
+import {Workspace, type Trust} from './workspace/workspace.ts'
 
 /** What a client may send as `initializationOptions`. */
 interface InitializationOptions {
   /** Whether to load a project's JavaScript configuration and its plugins. Default: `true`. */
-  runProjectCode?: boolean | null
+  runProjectCode?: Trust | null
   /** Whether the content of fences gets semantic tokens. Default: `true`. */
   highlightFences?: boolean | null
 }
@@ -41,8 +41,7 @@ function start(connection: Connection, parameters: InitializeParams): void {
   const uris = parameters.workspaceFolders?.map(({uri}) => uri) ?? [parameters.rootUri ?? '']
   const clientWatches = client?.didChangeWatchedFiles?.dynamicRegistration === true
 
-  // Anything but a plain yes turns the project's code off.
-  const workspace = new Workspace(pathsOf(uris), (options.runProjectCode ?? true) === true)
+  const workspace = new Workspace(pathsOf(uris), options.runProjectCode ?? true)
   const pages = new Pages(workspace)
   const indexer = new Indexer(workspace, pages, {
     clientWatches,

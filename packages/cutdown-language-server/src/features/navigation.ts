@@ -84,17 +84,24 @@ export async function linksTo(context: Context, path: string): Promise<Link[]> {
   return (await linksAround(context, new Set([path]))).filter(({target}) => target === path)
 }
 
+/** The place that a URL leads to: its anchor, or else the start of its file. */
+export async function locate(
+  context: Context,
+  from: Snapshot,
+  url: string
+): Promise<Location | undefined> {
+  const target = await targetOf(context, from, url)
+  if (target?.document && target.anchor) return target.document.toLocation(target.anchor)
+  return target && {uri: context.workspace.uriOf(target.path), range: top}
+}
+
 export async function definition(
   context: Context,
   document: Snapshot,
   offset: number
 ): Promise<Location | undefined> {
   const name = nameAt(document, offset)
-  if (name?.kind === 'url') {
-    const target = await targetOf(context, document, name.url)
-    if (target?.document && target.anchor) return target.document.toLocation(target.anchor)
-    return target && {uri: context.workspace.uriOf(target.path), range: top}
-  }
+  if (name?.kind === 'url') return locate(context, document, name.url)
   let range: Range | undefined = name
   if (name?.kind === 'note') range = noteDefinition(document, name.id)
   if (name?.kind === 'variable') range = variableDefinition(document, name.node.key, name.start)

@@ -11,6 +11,9 @@ interface OpenDocument extends Identity {
   snapshot?: Promise<Snapshot> | undefined
 }
 
+/** For which documents a project's code runs: all, none, or those in the client's folders. */
+export type Trust = boolean | 'workspace'
+
 interface Project {
   configurations: Configurations
   ignores: Promise<IgnoreTest>
@@ -20,13 +23,13 @@ interface Project {
 export class Workspace {
   /** The absolute paths of the client's folders. There may be none. */
   folders: readonly string[]
-  readonly #runsCode: boolean
+  readonly #trust: Trust
   readonly #open = new Map<string, OpenDocument>()
-  readonly #projects = new Map<string, Project>()
+  readonly #projects = new Map<string | undefined, Project>()
 
-  constructor(folders: readonly string[], runsCode: boolean) {
+  constructor(folders: readonly string[], trust: Trust) {
     this.folders = folders
-    this.#runsCode = runsCode
+    this.#trust = trust
   }
 
   get openPaths(): string[] {
@@ -98,9 +101,9 @@ export class Workspace {
     const {configurations, ignores} = this.#projectOf(identity.path)
     let configuration: Configured
     try {
-      await (
-        await ignores
-      )(identity.path)
+      // This throws if the ignore file cannot be read, which stops the command too.
+      const isIgnored = await ignores
+      await isIgnored(identity.path)
       configuration = await inTime(configurations.of(identity.path))
     } catch (error) {
       configuration = {settings: {}, error}
@@ -109,12 +112,15 @@ export class Workspace {
   }
 
   #projectOf(path: string): Project {
-    const cwd = this.folderOf(path) ?? process.cwd()
-    const project = this.#projects.get(cwd) ?? {
-      configurations: new Configurations({cwd, runsCode: this.#runsCode}),
+    const folder = this.folderOf(path)
+    const cwd = folder ?? process.cwd()
+    // A value that we do not know, such as the text "false", turns the code off.
+    const runsCode = this.#trust === true || (this.#trust === 'workspace' && folder !== undefined)
+    const project = this.#projects.get(folder) ?? {
+      configurations: new Configurations({cwd, runsCode}),
       ignores: ignoreTest({cwd})
     }
-    this.#projects.set(cwd, project)
+    this.#projects.set(folder, project)
     return project
   }
 }

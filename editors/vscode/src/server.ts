@@ -1,0 +1,3 @@
+import {runServer} from 'cutdown-language-server'
+
+process.exitCode = await runServer()
