@@ -1,10 +1,9 @@
 import {execFileSync, spawn} from 'node:child_process'
 import {once} from 'node:events'
-import {mkdirSync, rmSync, writeFileSync} from 'node:fs'
-import {dirname, join} from 'node:path'
-import {expect} from 'vitest'
+import {existsSync, mkdirSync, rmSync, writeFileSync} from 'node:fs'
+import {delimiter, dirname, join} from 'node:path'
+import {vi} from 'vitest'
 import manifest from '../../editors/vscode/package.json' with {type: 'json'}
-import {hasProgram} from '../../packages/cutdown-cli/test/support.ts'
 import {launch} from '../browser/support.ts'
 import {emptyFolder, repository} from '../support/pack.ts'
 
@@ -21,7 +20,10 @@ const settings = {
 
 /** Install the `.vsix` in a new code-server, and open in it an untrusted folder with these files. */
 export async function startCodeServer(files: Record<string, string>) {
-  if (!hasProgram('code-server')) throw new Error('Found no `code-server` on the PATH.')
+  const bin = process.env.PATH.split(delimiter).find((each) =>
+    existsSync(join(each, 'code-server'))
+  )
+  if (!bin) throw new Error('Found no `code-server` on the PATH.')
   const home = emptyFolder()
   const folder = join(home, 'project')
   function write(name: string, content: string) {
@@ -31,7 +33,8 @@ export async function startCodeServer(files: Record<string, string>) {
   for (const [name, content] of Object.entries(files)) write(name, content)
   write('../data/User/settings.json', JSON.stringify(settings))
 
-  const env = {PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: '{}'}
+  // It needs the Node that is installed beside it, which may be newer than ours.
+  const env = {PATH: bin + delimiter + process.env.PATH, HOME: home, EXTENSIONS_GALLERY: '{}'}
   const flags = [
     '--disable-telemetry',
     '--disable-update-check',
@@ -56,9 +59,7 @@ export async function startCodeServer(files: Record<string, string>) {
   }
 
   try {
-    const listening = /http:\/\/127\.0\.0\.1:\d+/
-    await expect.poll(() => output).toMatch(listening)
-    const [origin] = listening.exec(output)
+    const [origin] = await vi.waitUntil(() => /http:\/\/127\.0\.0\.1:\d+/.exec(output), 60_000)
     browser = await launch()
     const page = await browser.newPage({viewport: {width: 1000, height: 560}})
     await page.goto(`${origin}/?folder=${folder}`)

@@ -2,7 +2,7 @@ import {execFile} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {promisify} from 'node:util'
-import {afterAll, beforeAll, expect, test} from 'vitest'
+import {afterAll, beforeAll, expect, test, vi} from 'vitest'
 import {
   buildCommand,
   hasProgram,
@@ -40,7 +40,7 @@ beforeAll(async () => {
   const manual = readFileSync(join(repository, 'docs', 'editors.md'), 'utf8')
   folder = project({'init.lua': /```lua\n(.*?)```/s.exec(manual)[1], '.cutdownrc': '{}'})
   neovim = folder.start('HOME=$PWD/.home exec nvim --headless -n -u init.lua --listen ./socket')
-  await expect.poll(() => evaluate('1')).toBe(1)
+  await vi.waitFor(() => evaluate('1'), {timeout: 60_000})
 })
 
 afterAll(async () => {

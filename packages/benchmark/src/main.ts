@@ -3,7 +3,8 @@ import {parseArgs} from 'node:util'
 import {compareOnComments, compareOnDense, compareOnText, compareStart} from './cases.ts'
 import {contenders} from './contenders.ts'
 import {findHeaps} from './densest.ts'
-import {fileSample, specSample} from './documents.ts'
+import {fileSample, specSample, type Sample} from './documents.ts'
+import {timeEditing} from './editing.ts'
 import {formats} from './formats.ts'
 import {showGrowth} from './linear.ts'
 import {checkManyFiles} from './many-files.ts'
@@ -14,7 +15,7 @@ import {printTargets, type Target} from './targets.ts'
 /** What a flag runs. It prints its table, and may return targets for the table at the end. */
 interface Part {
   about: string
-  run(): Promise<void> | Target[] | void
+  run(): Promise<Target[] | void> | Target[] | void
 }
 
 const parts: Record<string, Part> = {
@@ -24,6 +25,7 @@ const parts: Record<string, Part> = {
   start: {about: 'time the command on a file of one line', run: compareStart},
   linear: {about: 'show how each stage and format grows on hard inputs', run: checkGrowth},
   'many-files': {about: 'time `cutdown check` on 1,000 and on 10,000 files', run: checkManyFiles},
+  editing: {about: 'time the language server', run: () => timeEditing(samples())},
   heap: {about: 'find the heap that the densest input needs', run: findHeaps}
 }
 const defaultParts = ['texts', 'dense', 'comments', 'start']
@@ -56,9 +58,12 @@ function peers(): string[] {
   return [...new Set(['cutdown', ...chosen(contenders)])]
 }
 
+function samples(): Sample[] {
+  return positionals.length > 0 ? positionals.map(fileSample) : [specSample()]
+}
+
 function compareOnTexts(): Target[] {
-  const samples = positionals.length > 0 ? positionals.map(fileSample) : [specSample()]
-  const targets = samples.flatMap((sample) => compareOnText(sample, peers()))
+  const targets = samples().flatMap((sample) => compareOnText(sample, peers()))
   console.log('\nTimes are best runs. In brackets: the figure divided by Cutdown’s.\n')
   for (const name of peers()) console.log(`- ${name}: ${contenders[name]?.computes}`)
   return targets

@@ -23,7 +23,7 @@ export function checkManyFiles(): void {
 }
 
 /** Pages that link to each other, so that `broken-link` has its work to do. */
-function writeSite(root: string, count: number): void {
+export function writeSite(root: string, count: number): void {
   const pathOf = (page: number): string =>
     `part-${Math.floor(page / filesInFolder)}/${page}.cutdown`
   for (let page = 0; page < count; page++) {
