@@ -28,7 +28,7 @@ const assets = {
  */
 const chunkPerPackage = {
   name: (id) => /[\\/]packages[\\/]cutdown-(\w+)[\\/]src[\\/].*(?<!\.d)\.ts$/.exec(id)?.[1],
-  test: (id) => !/cutdown-(editor|sites)/.test(id)
+  test: (id) => !/cutdown-(editor|react|sites)/.test(id)
 }
 
 /**
@@ -54,6 +54,7 @@ export default defineConfig([
     entry: {
       index: 'src/index.ts',
       stream: 'src/stream.ts',
+      react: 'src/react.ts',
       prettier: 'src/prettier.ts',
       textmate: 'src/textmate.ts',
       astro: 'src/astro.ts',

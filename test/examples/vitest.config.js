@@ -15,7 +15,7 @@ const project = (name, include, env = {}) => ({
   }
 })
 
-const projects = [project('examples', ['{astro,eleventy,vite}*.test.ts'])]
+const projects = [project('examples', ['{astro,eleventy,next,vite}*.test.ts'])]
 
 const node = process.env.CUTDOWN_NODE_24
 if (node) {

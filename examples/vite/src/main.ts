@@ -5,7 +5,7 @@ type Post = typeof import('*.cutdown')
 
 const posts = Object.entries(import.meta.glob<Post>('../posts/*.cutdown', {eager: true}))
   .map(([path, post]) => ({...post, name: path.slice('../posts/'.length, -'.cutdown'.length)}))
-  .sort((a, b) => Number(b.matter.date) - Number(a.matter.date))
+  .sort((a, b) => timeOf(b.matter.date) - timeOf(a.matter.date))
 
 const main = document.querySelector('main')!
 const wanted = new URLSearchParams(location.search).get('post')
@@ -33,9 +33,14 @@ function element(name: string, text: unknown): HTMLElement {
   return Object.assign(document.createElement(name), {textContent: String(text)})
 }
 
+/** YAML and TOML give a `Date`. JSON has no dates, and gives a string. */
+function timeOf(date: unknown): number {
+  return date instanceof Date ? date.getTime() : Date.parse(String(date))
+}
+
 function day(date: unknown): HTMLElement {
   const format = new Intl.DateTimeFormat('en-GB', {dateStyle: 'long', timeZone: 'UTC'})
-  return element('time', format.format(Number(date)))
+  return element('time', format.format(timeOf(date)))
 }
 
 function link(href: string, text: string): HTMLElement {

@@ -4,6 +4,7 @@ export {element, text, wrap} from './build.ts'
 export {calloutNames} from 'cutdown-ast/internal'
 export {calloutsStylesheet} from './callouts/stylesheet.ts'
 export {rememberCodeAttributes} from './code-attributes.ts'
+export {plainCode} from './handlers/code.ts'
 export {addHeadingIds, findHeadings} from './heading-ids.ts'
 export {
   depthOf,

@@ -14,11 +14,12 @@ const readingTime = ['reading-time@1', 'mdast-util-to-string@4']
 const examples = {
   astro: ['astro', 'astro', [...remarkPlugins, ...readingTime, '@shikijs/rehype@3']],
   eleventy: ['@11ty/eleventy', 'eleventy', [...remarkPlugins, '@11ty/eleventy-plugin-rss@2']],
+  next: ['next', 'next', ['@shikijs/rehype@3']],
   starlight: ['astro', 'astro', []],
   vite: ['vite', 'vite', remarkPlugins]
 } as const
 
-const generated = new Set(['node_modules', 'package-lock.json', 'dist', '.astro'])
+const generated = new Set(['node_modules', 'package-lock.json', 'dist', '.astro', '.next'])
 
 /**
  * Install a copy of a generator's example, as its reader would. Further sites use its packages.
@@ -61,9 +62,11 @@ export function useGenerator(name: keyof typeof examples, wanted = process.env.C
 
   return {
     major: () => parseInt(manifest().version),
-    async buildExample() {
+    async buildExample(moreFiles: Files = {}) {
+      const site = siteAt(root)
+      site.write(moreFiles)
       await npm('run build')
-      return siteAt(root)
+      return site
     },
     createSite(files: Files) {
       const site = siteAt(join(root, 'sites', randomUUID()))

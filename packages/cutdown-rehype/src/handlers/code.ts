@@ -2,6 +2,7 @@ import type {CodeBlock} from 'cutdown-ast'
 import {languageOf} from 'cutdown-ast/internal'
 import type {Element} from 'hast'
 import {elementFor, text} from '../build.ts'
+import type {HastState} from '../options.ts'
 import type {State} from '../state.ts'
 
 /** The key in `blocks` of a handler for code blocks. No named block can have this name. */
@@ -22,4 +23,9 @@ export function code(state: State, node: CodeBlock): Element {
   // Where highlighters look for the rest of the opening line.
   if (space !== -1) code.data = {meta: language.slice(space).trim()} as Element['data']
   return elementFor(state, {type, attributes, position}, 'pre', [code])
+}
+
+/** A code block without its attributes, for a handler that places them elsewhere. */
+export function plainCode(state: HastState, node: CodeBlock): Element {
+  return code(state as State, {...node, attributes: undefined})
 }
