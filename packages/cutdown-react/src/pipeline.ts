@@ -3,9 +3,9 @@ import {cutdownMatter} from 'cutdown-matter'
 import {fromCutdown, type ParseOptions} from 'cutdown-parse'
 import {createStream, type CutdownStream} from 'cutdown-parse/stream'
 import {cutdownRehype, toHast, type RehypeOptions} from 'cutdown-rehype'
-import {cutdownRemark} from 'cutdown-remark'
+import {bridgeToRemark} from 'cutdown-remark/internal'
 import type {Root} from 'hast'
-import {unified, type PluggableList, type Processor} from 'unified'
+import {unified, type Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {createBlockCache} from './block-cache.ts'
 import {handlersFor} from './named.ts'
@@ -26,7 +26,10 @@ export class Pipeline {
   constructor(options: Options) {
     const blocks = handlersFor(options, 'blocks')
     const bridge = {...options, blocks, spans: handlersFor(options, 'spans')}
-    const treePlugins = [...remarkBridge(options.remarkPlugins), ...(options.cutdownPlugins ?? [])]
+    const treePlugins = [
+      ...bridgeToRemark(options.remarkPlugins),
+      ...(options.cutdownPlugins ?? [])
+    ]
     const rehypePlugins = options.rehypePlugins ?? []
 
     this.options = options
@@ -75,15 +78,4 @@ export class Pipeline {
     this.#stream.write(chunk)
     return this.#stream.preview()
   }
-}
-
-function remarkBridge(plugins: PluggableList | null | undefined): PluggableList {
-  if (!plugins?.length) return []
-  const remark = unified().use(plugins)
-  // Wrapped, or unified would merge this with a `cutdownRemark` that the caller lists.
-  return [
-    function () {
-      return cutdownRemark.call(this, remark, {keepChanges: true})
-    }
-  ]
 }

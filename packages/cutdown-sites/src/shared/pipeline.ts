@@ -6,7 +6,7 @@ import {addMatter, toDate} from 'cutdown-matter/internal'
 import {cutdownParse} from 'cutdown-parse'
 import {cutdownRehype, rehypeHeadingIds} from 'cutdown-rehype'
 import {listHeadings, type PageHeading} from 'cutdown-rehype/internal'
-import {cutdownRemark} from 'cutdown-remark'
+import {bridgeToRemark} from 'cutdown-remark/internal'
 import type {Root} from 'hast'
 import {unified, type PluggableList, type Processor} from 'unified'
 import type {VFile} from 'vfile'
@@ -61,7 +61,7 @@ export class Pipeline {
       .data('cutdownExtensions', [...extensions])
       .data('settings', {rules: settings.rules})
       .use([[cutdownParse, settings], () => readMeta, ...lintOf(cutdown, settings)])
-      .use([() => adapter.afterMeta, ...remarkBridge(remark), ...cutdown])
+      .use([() => adapter.afterMeta, ...bridgeToRemark(remark), ...cutdown])
       .use([() => adapter.beforeBridge, [cutdownRehype, settings], rehypeHeadingIds])
       .use([() => adapter.afterBridge, ...rehype, () => adapter.afterPlugins])
   }
@@ -117,15 +117,4 @@ export function serialize(tree: Root): string {
 function lintOf(plugins: PluggableList, {rules}: SiteOptions): PluggableList {
   const isListed = plugins.some((entry) => Array.isArray(entry) && entry[0] === cutdownLint)
   return isListed ? [] : [[cutdownLint, {rules: {...conversionRules, ...rules}}]]
-}
-
-function remarkBridge(plugins: PluggableList): PluggableList {
-  if (plugins.length === 0) return []
-  const remark = unified().use(plugins)
-  // Wrapped, or unified would merge this with a `cutdownRemark` that the site lists itself.
-  return [
-    function () {
-      return cutdownRemark.call(this, remark, {keepChanges: true})
-    }
-  ]
 }
