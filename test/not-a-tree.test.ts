@@ -1,6 +1,6 @@
-import {fromMdast, toCutdown, toHast, toMdast} from 'cutdown'
+import {fromMdast, toCutdown, toHast, toMdast, toPandoc} from 'cutdown'
 import {expect, test} from 'vitest'
 
-test.each([fromMdast, toCutdown, toHast, toMdast])('%o says that source is no tree', (convert) => {
+test.each([fromMdast, toCutdown, toHast, toMdast, toPandoc])('%o says that source is no tree', (convert) => {
   expect(() => convert('= a')).toThrow(/^Expected a (Cutdown|Markdown) node$/)
 })

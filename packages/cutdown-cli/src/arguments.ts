@@ -3,7 +3,7 @@ import {extname} from 'node:path'
 import {parseArgs} from 'node:util'
 import {UsageError} from './errors.ts'
 import {commandWords, flags, type CommandName} from './flags.ts'
-import {formatNames, formatOfExtension, type FormatName} from './formats/index.ts'
+import {formatNames, formatOfExtension, isPandocFormat, type FormatName} from './formats/index.ts'
 
 /** A command line that makes sense. */
 export interface Call {
@@ -128,6 +128,8 @@ export function parseArguments(argv: readonly string[]): Call {
   }
 
   const readsStandardInput = paths.length === 0 || paths.includes('-')
+  const runsPandoc = isPandocFormat(call.to) && call.to !== 'pandoc'
+  const isPage = call.to === 'html' || runsPandoc
   const conflicts: Array<[boolean, string]> = [
     // As from an unset variable of the shell. It must not mean the working folder.
     [paths.includes(''), 'The name of a file is empty'],
@@ -136,18 +138,30 @@ export function parseArguments(argv: readonly string[]): Call {
       'In `--ignore-pattern`, write a choice as `{a,b}`'
     ],
     [
-      !to && /\.(?:docx|epub|odt|pdf|rtf|tex)$/i.test(output ?? ''),
-      `For \`${output}\`, convert \`--to markdown\` and give the result to Pandoc`
+      !to && /\.(?:odt|rtf)$/i.test(output ?? ''),
+      `For \`${output}\`, convert \`--to pandoc\` and give the result to \`pandoc --from json\``
     ],
     [
       has('ast') && call.to !== 'json',
       `\`--ast\` is \`--to json\`, so it cannot go with \`--to ${to}\``
     ],
-    [call.standalone && call.to !== 'html', `\`--standalone\` is for HTML, not for ${call.to}`],
+    [
+      call.standalone && !isPage,
+      `\`--standalone\` is for HTML and for what pandoc writes, not for ${call.to}`
+    ],
+    [call.toc && !isPage, `\`--toc\` is for HTML and for what pandoc writes, not for ${call.to}`],
+    [
+      has('pandoc-arg') && !runsPandoc,
+      `\`--pandoc-arg\` has no use, since ${call.to} is written without pandoc`
+    ],
+    [
+      call.pandocArguments.some((each) => /^-(?:o|-output\b)/.test(each)),
+      'Give `--output` to cutdown, and not to pandoc'
+    ],
     [has('rehype') && call.to !== 'html', `\`--rehype\` is for HTML, not for ${call.to}`],
     [
-      has('var') && !['html', 'markdown', 'man'].includes(call.to),
-      `\`--var\` is for html, markdown and man, not for ${call.to}`
+      has('var') && ['json', 'tree', 'xml', 'cutdown'].includes(call.to),
+      `\`--var\` is not for ${call.to}, which keeps variables as they are`
     ],
     [has('alerts') && call.to !== 'markdown', `\`--alerts\` is for Markdown, not for ${call.to}`],
     [call.unsafe && !call.fix, '`--unsafe` goes with `--fix`'],

@@ -16,11 +16,11 @@ export interface Flag {
 
 // prettier-ignore
 export const flags: Readonly<Record<string, Flag>> = {
-  to: {short: 't', value: 'FORMAT', only: 'convert', about: 'html (default), json, tree, xml, markdown, man, cutdown'},
+  to: {short: 't', value: 'FORMAT', only: 'convert', about: 'html (default), json, tree, xml, markdown, man, cutdown,\npandoc, latex, typst, rst, docx, epub, pdf'},
   from: {short: 'f', value: 'FORMAT', only: 'convert', about: 'cutdown, or markdown (the default for .md)'},
   ast: {only: 'convert', about: 'the canonical result; the same as --to json'},
   output: {short: 'o', value: 'PATH', only: 'convert', about: 'write to a file, or to a folder that keeps the tree'},
-  standalone: {short: 's', only: 'convert', about: 'a complete HTML page, with a stylesheet'},
+  standalone: {short: 's', only: 'convert', about: 'a complete page or document, and not a fragment'},
   toc: {only: 'convert', about: 'add a table of contents'},
   alerts: {only: 'convert', about: 'in Markdown, write :::note and its kin as GitHub alerts'},
   var: {value: 'KEY=VALUE', only: 'convert', about: 'give {{KEY}} a value'},
@@ -63,7 +63,8 @@ const usages: Record<CommandName, [usage: string, about: string]> = {
 
 /** The help of one command. That of the plain command covers the others too. */
 export function help(command: CommandName): string {
-  const row = (left: string, right: string): string => `  ${left.padEnd(26)}${right}\n`
+  const row = (left: string, right: string): string =>
+    `  ${left.padEnd(26)}${right.replaceAll('\n', '\n'.padEnd(29))}\n`
   const section = (title: string, owner?: CommandName): string =>
     Object.entries(flags)
       .filter(([, {only}]) => only === owner)

@@ -113,8 +113,8 @@ export class Run {
   }
 
   /** Print a document. */
-  async print(text: string): Promise<void> {
+  async print(content: string | Buffer): Promise<void> {
     this.#progress.clear()
-    await print(forOutput(text))
+    await print(typeof content === 'string' ? forOutput(content) : content)
   }
 }

@@ -40,7 +40,7 @@ export function isClosed(stream: NodeJS.WriteStream): boolean {
 
 /** Write, and wait until it is taken, so that a slow reader does not fill our memory. */
 export async function print(
-  text: string,
+  text: string | Buffer,
   stream: NodeJS.WriteStream = process.stdout
 ): Promise<void> {
   if (text === '' || closed.has(stream)) return
@@ -53,7 +53,7 @@ export async function print(
   }
 }
 
-async function writeAll(text: string, stream: NodeJS.WriteStream): Promise<void> {
+async function writeAll(text: string | Buffer, stream: NodeJS.WriteStream): Promise<void> {
   const descriptor = stream === process.stdout ? 1 : 2
   // Node's stream for a file takes a partial write, as on a full disk, for a whole one.
   if (fstatSync(descriptor, {bigint: true}).isFile()) return writeFileSync(descriptor, text)

@@ -5,6 +5,7 @@ import {setTimeout} from 'node:timers/promises'
 import type {Call} from './arguments.ts'
 import {ExitCode, UsageError} from './errors.ts'
 import {findInputs, type Inputs} from './files/find.ts'
+import {isPandocFormat} from './formats/index.ts'
 import {Run, type Command} from './run.ts'
 import {complain, isClosed, print} from './terminal.ts'
 
@@ -62,7 +63,9 @@ export async function watch(call: Call, command: Command): Promise<number> {
       namesOf(before) !== namesOf(inputs) ||
       [...paths].some((path) => dependencies.has(path) || settingsFiles.has(basename(path))) ||
       // A link from any other file may have broken.
-      (call.command === 'check' && edited.length > 0)
+      (call.command === 'check' && edited.length > 0) ||
+      // A book is made of all its chapters.
+      (isPandocFormat(call.to) && edited.length > 0)
     if (affectsAll || edited.length > 0)
       await perform(new Run(call, inputs, affectsAll ? inputs.list : edited))
   }

@@ -1,4 +1,5 @@
 import type {Attributed} from 'cutdown-ast'
+import type {PandocExtension} from 'cutdown-pandoc'
 import type {ParseExtension} from 'cutdown-parse'
 import type {HastExtension} from 'cutdown-rehype'
 import type {MdastExtension} from 'cutdown-remark'
@@ -27,7 +28,7 @@ export interface MentionOptions {
 /** The extension behind `cutdownMention`, for the functions that take `extensions`. */
 export function mentionExtension(
   options?: MentionOptions | null
-): ParseExtension & HastExtension & StringifyExtension & MdastExtension {
+): ParseExtension & HastExtension & StringifyExtension & MdastExtension & PandocExtension {
   const url = options?.url
   const urlOf = (name: string): string | undefined =>
     (typeof url === 'string' ? url.replaceAll('{name}', encodeURIComponent(name)) : url?.(name)) ??
@@ -61,6 +62,17 @@ export function mentionExtension(
         const text = {type: 'text', value: typed(node)} as const
         const target = urlOf(node.value)
         return target ? {type: 'link', url: target, children: [text]} : text
+      }
+    },
+
+    toPandoc: {
+      Mention(node: Mention, state) {
+        const target = urlOf(node.value)
+        const href = target && state.safeUrl(target, node)
+        const text = state.text(typed(node))
+        return href
+          ? {t: 'Link', c: [['', ['mention'], []], text, [href, '']]}
+          : {t: 'Span', c: [['', ['mention'], []], text]}
       }
     }
   }

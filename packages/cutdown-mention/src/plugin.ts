@@ -1,7 +1,7 @@
 import type {Plugin} from 'unified'
 import {mentionExtension, type MentionOptions} from './extension.ts'
 
-/** Add `@name` to Cutdown: to the parser, the HTML, the writer and the Markdown export. */
+/** Add `@name` to Cutdown: to the parser, and to each output. */
 export const cutdownMention: Plugin<[(MentionOptions | null | undefined)?]> = function (options) {
   const data = this.data()
   data.cutdownExtensions ??= []

@@ -34,7 +34,7 @@ export class State implements PandocState {
 
   constructor(tree: Document, options: ToPandocOptions) {
     this.options = options
-    this.headingIds = headingIdsOf(tree, options)
+    this.headingIds = headingIdsOf(tree, {...options, resolveLink: undefined})
     this.notes = new Notes(tree, this)
     this.variables = new Variables(tree, options)
     const added = (options.extensions ?? []).map((extension) => extension.toPandoc ?? {})

@@ -66,6 +66,7 @@ export type PandocElement = PandocBlock | PandocInline
 export type MetaValue =
   | Tagged<'MetaBool', boolean>
   | Tagged<'MetaInlines', PandocInline[]>
+  | Tagged<'MetaString', string>
   | Tagged<'MetaList', MetaValue[]>
   | {t: 'MetaMap'; c: {[key: string]: MetaValue}}
 

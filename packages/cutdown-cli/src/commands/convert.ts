@@ -1,20 +1,19 @@
 import type {Document} from 'cutdown-ast'
 import {report} from 'cutdown-ast/internal'
-import {conversionRules, lintTree} from 'cutdown-lint/internal'
-import {transform} from 'cutdown-project'
 import {Destinations} from '../convert/destinations.ts'
 import type {Folder} from '../convert/folder.ts'
-import {parse} from '../document.ts'
+import {prepareTree} from '../convert/prepare.ts'
 import {UsageError} from '../errors.ts'
 import type {Input} from '../files/find.ts'
 import {nameOf} from '../files/paths.ts'
-import {formats} from '../formats/index.ts'
+import {isPandocFormat, writers} from '../formats/index.ts'
 import type {Job, Run} from '../run.ts'
 import {plural} from '../terminal.ts'
 
 /** `cutdown [FILE...]` */
 export async function convert(run: Run): Promise<string | undefined> {
   const {call, inputs} = run
+  if (isPandocFormat(call.to)) return (await import('./publish.ts')).publish(run)
   const destinations = call.output ? new Destinations(call.output, inputs, call) : undefined
   const isSeveral = inputs.list.length > 1
   if (!destinations && isSeveral && (call.standalone || call.to === 'xml')) {
@@ -23,7 +22,7 @@ export async function convert(run: Run): Promise<string | undefined> {
     )
   }
   const folder = await folderOf(run, destinations)
-  const {write} = await formats[call.to].load()
+  const {write} = await writers[call.to]()
   const written = new Set<Input>()
 
   async function serialize(tree: Document, job: Job): Promise<string> {
@@ -32,16 +31,8 @@ export async function convert(run: Run): Promise<string | undefined> {
   }
 
   async function convertOne(job: Job): Promise<void> {
-    const {input, file, configuration} = job
-    const parsed = await parse(job)
-    const {settings, plugins} = configuration
-    const rules = {...settings.rules, ...conversionRules}
-    const settle =
-      input.language === 'cutdown'
-        ? lintTree(parsed, file, {...settings, rules, plugins})
-        : undefined
-    const tree = await transform(parsed, file, configuration)
-    settle?.()
+    const {input} = job
+    const tree = await prepareTree(job)
     const references = folder?.relink(tree, input)
     const text = await serialize(tree, job)
 

@@ -6,7 +6,7 @@ import {FileError, UsageError} from '../errors.ts'
 import type {Input, Inputs} from '../files/find.ts'
 import {commonFolder, nameOf, statOfStandardInput} from '../files/paths.ts'
 import {write} from '../files/write.ts'
-import {formats, manExtension} from '../formats/index.ts'
+import {extensions, isPandocFormat, manExtension} from '../formats/index.ts'
 
 /** Where `--output` puts the result of each input. It lets nothing overwrite an input. */
 export class Destinations {
@@ -24,16 +24,19 @@ export class Destinations {
     this.#call = call
     const stats = statOf(this.#output)
     const isFolder = stats ? stats.isDirectory() : /[\\/]$/.test(output)
-    if (isFolder || hasSearched || call.paths.length > 1) {
+    const isBook = isPandocFormat(call.to) && (stats !== undefined || extname(output) !== '')
+    if (isFolder || (!isBook && (hasSearched || call.paths.length > 1))) {
       if (list.some(({path}) => path === undefined)) {
         throw new UsageError('Standard input has no name to give a file in the output folder')
       }
-      if (!isFolder && (stats || extname(output) === formats[call.to].extension)) {
+      if (!isFolder && (stats || extname(output) === extensions[call.to])) {
         throw new UsageError(
           `For a folder, a glob or several files, \`--output\` takes a folder, not the file \`${output}\``
         )
       }
       this.base = commonFolder(roots)
+    } else if (stats && isBook && languageOf(output)) {
+      throw new UsageError(`\`${output}\` looks like a source; choose another \`--output\``)
     } else if (stats && !call.namesFormat && list[0]?.path && list[0].language === call.to) {
       // `cutdown -o *.cutdown`, with the output's name forgotten.
       throw new UsageError(
@@ -56,7 +59,7 @@ export class Destinations {
     // Another extension stays, so that `a.txt` and `a.text` do not collide.
     const stem = this.mirror(languageOf(path) ? path.slice(0, -extname(path).length) : path)
     const hasSection = this.#call.to === 'man' && manExtension.test(extname(stem))
-    return hasSection ? stem : stem + formats[this.#call.to].extension
+    return hasSection ? stem : stem + extensions[this.#call.to]
   }
 
   /** The place in the output folder that matches one below `base`. */

@@ -21,3 +21,13 @@ export async function deliverSignals(): Promise<void> {
   await setImmediate()
   await setImmediate()
 }
+
+/** Have `cleanUp` run before a signal ends the process. The result runs it now instead. */
+export function beforeSignal(cleanUp: () => void): () => void {
+  deferSignals()
+  for (const signal of signals) process.prependOnceListener(signal, cleanUp)
+  return () => {
+    for (const signal of signals) process.off(signal, cleanUp)
+    cleanUp()
+  }
+}

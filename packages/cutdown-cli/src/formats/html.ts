@@ -1,9 +1,10 @@
 import type {Document} from 'cutdown-ast'
 import {serialize} from 'cutdown-html/internal'
-import {callouts, toHast, type HastSettings, type RehypeOptions} from 'cutdown-rehype'
+import {callouts, toHast, type RehypeOptions} from 'cutdown-rehype'
 import {addHeadingIds, rememberCodeAttributes} from 'cutdown-rehype/internal'
 import type {Root} from 'hast'
 import type {Call} from '../arguments.ts'
+import {variablesOf} from '../convert/variables.ts'
 import type {Job} from '../run.ts'
 
 export async function write(
@@ -29,11 +30,4 @@ export async function write(
     ? String(rehypePlugins.stringify(root, file))
     : serialize(root)
   return html === '' || html.endsWith('\n') ? html : `${html}\n`
-}
-
-/** Those of `--var`, over those of the configuration. */
-function variablesOf({variables}: HastSettings, call: Call): HastSettings['variables'] {
-  if (call.variables.length === 0) return variables
-  const given = Object.fromEntries(call.variables)
-  return (file) => ({...(typeof variables === 'function' ? variables(file) : variables), ...given})
 }

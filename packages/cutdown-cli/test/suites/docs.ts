@@ -9,6 +9,7 @@ const pages = [
   'docs/command.md',
   'docs/configuration.md',
   'docs/lint.md',
+  'docs/pandoc.md',
   'packages/cutdown-cli/README.md'
 ]
 

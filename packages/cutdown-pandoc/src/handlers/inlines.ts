@@ -1,11 +1,20 @@
+import type {Emphasis, Strong} from 'cutdown-ast'
 import {attr, span, text} from '../elements.ts'
-import type {Handlers} from '../state.ts'
+import type {Handlers, State} from '../state.ts'
+import type {PandocInline} from '../types.ts'
+
+/** The classes with which the Markdown import marks raised, lowered and inserted text. */
+const styles = new Map([
+  ['sup', 'Superscript'],
+  ['sub', 'Subscript'],
+  ['ins', 'Underline']
+] as const)
 
 export const inlineHandlers: Handlers = {
   Text: ({value}) => text(value),
   TextBreak: () => ({t: 'LineBreak'}),
-  Emphasis: (node, state) => ({t: 'Emph', c: state.inlines(node)}),
-  Strong: (node, state) => ({t: 'Strong', c: state.inlines(node)}),
+  Emphasis: (node, state) => styled(node, 'Emph', state),
+  Strong: (node, state) => styled(node, 'Strong', state),
   Strikethrough: (node, state) => ({t: 'Strikeout', c: state.inlines(node)}),
   CodeInline: ({value}) => ({t: 'Code', c: [attr(), value]}),
   MathInline: ({value}) => ({t: 'Math', c: [{t: 'InlineMath'}, value]}),
@@ -22,4 +31,11 @@ export const inlineHandlers: Handlers = {
   },
 
   Variable: (node, state) => text(state.variables.resolve(node, state.page) ?? `{{${node.key}}}`)
+}
+
+function styled(node: Emphasis | Strong, usual: 'Emph' | 'Strong', state: State): PandocInline {
+  const classes = node.attributes?.find(({key}) => key === 'class')?.value
+  const [, t = usual] =
+    [...styles].find(([name]) => Array.isArray(classes) && classes.includes(name)) ?? []
+  return {t, c: state.inlines(node)}
 }

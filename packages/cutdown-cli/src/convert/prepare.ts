@@ -1,0 +1,18 @@
+import type {Document} from 'cutdown-ast'
+import {conversionRules, lintTree} from 'cutdown-lint/internal'
+import {transform} from 'cutdown-project'
+import {parse} from '../document.ts'
+import type {Job} from '../run.ts'
+
+/** The tree to write out: parsed, searched for text that vanishes, and through the plugins. */
+export async function prepareTree(job: Job): Promise<Document> {
+  const {input, file, configuration} = job
+  const parsed = await parse(job)
+  const {settings, plugins} = configuration
+  const rules = {...settings.rules, ...conversionRules}
+  const settle =
+    input.language === 'cutdown' ? lintTree(parsed, file, {...settings, rules, plugins}) : undefined
+  const tree = await transform(parsed, file, configuration)
+  settle?.()
+  return tree
+}
