@@ -354,6 +354,9 @@ importers:
       cutdown-lint:
         specifier: workspace:*
         version: link:../cutdown-lint
+      cutdown-pandoc:
+        specifier: workspace:*
+        version: link:../cutdown-pandoc
       cutdown-parse:
         specifier: workspace:*
         version: link:../cutdown-parse
@@ -624,6 +627,9 @@ importers:
       cutdown-ast:
         specifier: workspace:*
         version: link:../cutdown-ast
+      cutdown-pandoc:
+        specifier: workspace:*
+        version: link:../cutdown-pandoc
       cutdown-parse:
         specifier: workspace:*
         version: link:../cutdown-parse
@@ -642,6 +648,21 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+
+  packages/cutdown-pandoc:
+    dependencies:
+      cutdown-ast:
+        specifier: workspace:*
+        version: link:../cutdown-ast
+      cutdown-matter:
+        specifier: workspace:*
+        version: link:../cutdown-matter
+      cutdown-rehype:
+        specifier: workspace:*
+        version: link:../cutdown-rehype
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/cutdown-parse:
     dependencies:

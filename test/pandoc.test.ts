@@ -28,27 +28,36 @@ test('every word of the text is in the result, or there is a message', () => {
 const pandocs = programsNamed('pandoc')
 
 // Pandoc decodes with pandoc-types, so what comes back the same is a value of those types.
-describe.skipIf(pandocs.length === 0).each(pandocs.length > 0 ? pandocs : ['pandoc'])('%s', (path) => {
-  const pandoc = (args, input = '') =>
-    execFileSync(path, args, {input, encoding: 'utf8', maxBuffer: 1 << 28, stdio: 'pipe'})
+describe.skipIf(pandocs.length === 0).each(pandocs.length > 0 ? pandocs : ['pandoc'])(
+  '%s',
+  (path) => {
+    const pandoc = (args, input = '') =>
+      execFileSync(path, args, {input, encoding: 'utf8', maxBuffer: 1 << 28, stdio: 'pipe'})
 
-  function wholeCorpus() {
-    const apiVersion = JSON.parse(pandoc(['--to=json']))['pandoc-api-version']
-    const documents = sources.map((source) => toPandoc(fromCutdown(source), {apiVersion}))
-    return {
-      'pandoc-api-version': apiVersion,
-      meta: {all: {t: 'MetaList', c: documents.map(({meta}) => ({t: 'MetaMap', c: meta}))}},
-      blocks: documents.flatMap(({blocks}) => blocks)
+    function wholeCorpus() {
+      const apiVersion = JSON.parse(pandoc(['--to=json']))['pandoc-api-version']
+      const documents = sources.map((source) => toPandoc(fromCutdown(source), {apiVersion}))
+      return {
+        'pandoc-api-version': apiVersion,
+        meta: {all: {t: 'MetaList', c: documents.map(({meta}) => ({t: 'MetaMap', c: meta}))}},
+        blocks: documents.flatMap(({blocks}) => blocks)
+      }
     }
+
+    test('reads the whole corpus, and gives it back the same', () => {
+      const document = wholeCorpus()
+      const back = pandoc(['--from=json', '--to=json'], JSON.stringify(document))
+      expect(JSON.parse(back)).toEqual(document)
+    }, 60_000)
+
+    test.each(['latex', 'rst'])(
+      'writes it as %s',
+      (format) => {
+        expect(pandoc(['--from=json', `--to=${format}`], JSON.stringify(wholeCorpus()))).not.toBe(
+          ''
+        )
+      },
+      60_000
+    )
   }
-
-  test('reads the whole corpus, and gives it back the same', () => {
-    const document = wholeCorpus()
-    const back = pandoc(['--from=json', '--to=json'], JSON.stringify(document))
-    expect(JSON.parse(back)).toEqual(document)
-  }, 60_000)
-
-  test.each(['latex', 'rst'])('writes it as %s', (format) => {
-    expect(pandoc(['--from=json', `--to=${format}`], JSON.stringify(wholeCorpus()))).not.toBe('')
-  }, 60_000)
-})
+)

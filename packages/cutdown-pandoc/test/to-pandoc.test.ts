@@ -24,7 +24,10 @@ describe('running text', () => {
     ['$$x^2$$', [{t: 'Math', c: [{t: 'InlineMath'}, 'x^2']}]],
     ['``a``{#b .c d=e}', [{t: 'Code', c: [['b', ['c'], [['d', 'e']]], 'a']}]],
     ['a\\\nb', [str('a'), {t: 'LineBreak'}, str('b')]],
-    ['::icon {name=cup} a', [{t: 'Span', c: [['', ['icon'], [['name', 'cup']]], []]}, space, str('a')]],
+    [
+      '::icon {name=cup} a',
+      [{t: 'Span', c: [['', ['icon'], [['name', 'cup']]], []]}, space, str('a')]
+    ],
     ['[a](b){title=c}', [{t: 'Link', c: [none, [str('a')], ['b', 'c']]}]],
     ['[][guide]', [{t: 'Link', c: [none, [str('guide')], ['guide', '']]}]],
     ['[a][#b]', [{t: 'Span', c: [['', [], [['data-tag', 'b']]], [str('a')]]}]],
@@ -165,7 +168,13 @@ describe('extensions', () => {
 })
 
 test('every option takes null', () => {
-  const options = {apiVersion: null, extensions: null, file: null, resolveLink: null, variables: null}
+  const options = {
+    apiVersion: null,
+    extensions: null,
+    file: null,
+    resolveLink: null,
+    variables: null
+  }
   const tree = fromCutdown('[a](b)')
   expect(toPandoc(tree, options)).toEqual(toPandoc(tree, null))
 })

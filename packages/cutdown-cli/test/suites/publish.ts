@@ -1,3 +1,4 @@
+import {execFileSync} from 'node:child_process'
 import fs from 'node:fs'
 import {dirname, join} from 'node:path'
 import {describe, expect, test} from 'vitest'
@@ -26,7 +27,9 @@ function elementsIn(json, tag) {
 
 describe.concurrent('--to pandoc', () => {
   test('fills in variables, and leaves the links of one file alone', async () => {
-    const {stdout} = await project({a: '{{x}} [b](c.cutdown#d)'}).run('cutdown a -t pandoc --var x=y')
+    const {stdout} = await project({a: '{{x}} [b](c.cutdown#d)'}).run(
+      'cutdown a -t pandoc --var x=y'
+    )
     expect(elementsIn(stdout, 'Str')).toEqual(['y', 'b'])
     expect(elementsIn(stdout, 'Link')[0][2]).toEqual(['c.cutdown#d', ''])
   })
@@ -35,7 +38,11 @@ describe.concurrent('--to pandoc', () => {
     const {stdout, stderr} = await project(book).run('cutdown book -t pandoc')
     expect(stderr).toBe('')
     expect(elementsIn(stdout, 'Header').map(([, [id]]) => id)).toEqual(['start', 'start-1'])
-    expect(elementsIn(stdout, 'Link').map(([, , [url]]) => url)).toEqual(['#start-1', '#c', '#start'])
+    expect(elementsIn(stdout, 'Link').map(([, , [url]]) => url)).toEqual([
+      '#start-1',
+      '#c',
+      '#start'
+    ])
     expect(elementsIn(stdout, 'Image')[0][2][0]).toBe('book/two/a%20cup.png')
     expect(JSON.parse(stdout).meta.bibliography.c).toBe('book/refs.bib')
   })
@@ -81,12 +88,15 @@ describe.concurrent('with a stand-in for pandoc', () => {
     return {...folder, run: (command) => folder.run(`PATH="\${PATH%%:*}:$PWD/bin" ${command}`)}
   }
 
-  test.each(['tex', 'typ', 'rst', 'docx', 'epub', 'pdf'])('.%s says what to install', async (end) => {
-    const {run, list} = withPandoc()
-    const {status, stderr} = await run(`cutdown a -o out.${end}`)
-    expect({status, files: list()}).toEqual({status: 2, files: ['a', 'bin/node']})
-    expect(stderr).toMatch(/needs Pandoc.*Install it/)
-  })
+  test.each(['tex', 'typ', 'rst', 'docx', 'epub', 'pdf'])(
+    '.%s says what to install',
+    async (end) => {
+      const {run, list} = withPandoc()
+      const {status, stderr} = await run(`cutdown a -o out.${end}`)
+      expect({status, files: list()}).toEqual({status: 2, files: ['a', 'bin/node']})
+      expect(stderr).toMatch(/needs Pandoc.*Install it/)
+    }
+  )
 
   test('a PDF needs an engine', async () => {
     const {status, stderr} = await withPandoc(';').run('cutdown a -o a.pdf')
@@ -101,7 +111,9 @@ describe.concurrent('with a stand-in for pandoc', () => {
     )
     expect(status).toBe(0)
     expect(stdout).toContain('--standalone\n--toc\n-V\na=$(b); c\n')
-    expect(JSON.parse(stderr)).toMatchObject([{severity: 'warning', reason: 'Pandoc says: One two'}])
+    expect(JSON.parse(stderr)).toMatchObject([
+      {severity: 'warning', reason: 'Pandoc says: One two'}
+    ])
   })
 
   test('a failure leaves the old file, and nothing else', async () => {
@@ -156,50 +168,69 @@ describe.skipIf(pandocs.length === 0).concurrent.each(pandocs.length > 0 ? pando
     })
 
     test('reStructuredText keeps text as text', async () => {
-      const texts = ['.. include:: a', '\\- b', 'A. Smith', '\\>>> c', ':d: e', 'f::', '\\====']
+      const texts = ['.. include:: a', '\\- b', 'A. Smith', '\\>>> c', ':d: e', '\\====']
       const {stdout} = await project({a: texts.join('\n\n')}).run(
         `${use} cutdown a -t rst | pandoc -f rst -t json`
       )
       const words = ({c}) => c.map((each) => each.c ?? ' ').join('')
       const paragraphs = JSON.parse(stdout).blocks.filter(({t}) => t === 'Para')
       expect(paragraphs.map(words)).toEqual(texts.map((text) => text.replace('\\', '')))
+      // Docutils honours this escape, and pandoc's own reader does not.
+      expect((await project({a: 'f::'}).run(`${use} cutdown a -t rst`)).stdout).toBe('f:\\:\n')
     })
   }
 )
 
 describe.concurrent('with further programs', () => {
-  test.runIf(['pandoc', 'typst', 'pdftotext'].every(hasProgram)).each([
+  const pandoc = pandocs.find((each) =>
+    execFileSync(each, ['--list-output-formats']).includes('typst')
+  )
+
+  test.runIf(pandoc && ['typst', 'pdftotext'].every(hasProgram)).each([
     ['', '[@tex]'],
     ['--pandoc-arg=--citeproc', '(Knuth 1984)']
-  ])('a PDF %s has its text', async (flag, citation) => {
-    const {stdout, stderr} = await project({...book, 'book/3.cutdown': '![b](b.svg)', 'book/b.svg': svg}).run(
-      `cutdown book -o b.pdf --toc ${flag} && pdftotext b.pdf -`
-    )
-    expect(stderr).toBe('')
-    for (const text of ['Contents', typed, citation, 'brew()', 'A note.']) expect(stdout).toContain(text)
-  }, 60_000)
+  ])(
+    'a PDF %s has its text',
+    async (flag, citation) => {
+      const {stdout, stderr} = await project({
+        ...book,
+        'book/3.cutdown': '![b](b.svg)',
+        'book/b.svg': svg
+      }).run(
+        `PATH="${dirname(pandoc)}:$PATH" cutdown book -o b.pdf --toc ${flag} && pdftotext b.pdf -`
+      )
+      expect(stderr).toBe('')
+      for (const text of ['Contents', typed, citation, 'brew()', 'A note.'])
+        expect(stdout).toContain(text)
+    },
+    60_000
+  )
 
-  test.runIf(hasProgram('sphinx-build'))('the Sphinx example builds', async () => {
-    const {run, path, read, write} = project()
-    fs.cpSync(join(repository, 'examples/sphinx'), path('site'), {recursive: true})
-    expect(await run('sphinx-build -q -W site out')).toMatchObject({status: 0, stderr: ''})
-    expect(read('out/index.html')).toContain('href="guide/brewing.html#water"')
-    const page = read('out/guide/brewing.html')
-    for (const part of [
-      'href="storage.html#tins"',
-      'href="../prices.html"',
-      'class="footnote-reference',
-      '\\(T(t)\\)',
-      'class="admonition note"',
-      '<span class="k">def</span>'
-    ]) {
-      expect(page).toContain(part)
-    }
+  test.runIf(hasProgram('sphinx-build'))(
+    'the Sphinx example builds',
+    async () => {
+      const {run, path, read, write} = project()
+      fs.cpSync(join(repository, 'examples/sphinx'), path('site'), {recursive: true})
+      expect(await run('sphinx-build -q -W site out')).toMatchObject({status: 0, stderr: ''})
+      expect(read('out/index.html')).toContain('href="guide/brewing.html#water"')
+      const page = read('out/guide/brewing.html')
+      for (const part of [
+        'href="storage.html#tins"',
+        'href="../prices.html"',
+        'class="footnote-reference',
+        '\\(T(t)\\)',
+        'class="admonition note"',
+        '<span class="k">def</span>'
+      ]) {
+        expect(page).toContain(part)
+      }
 
-    write('site/guide/storage.cutdown', '= <b>\n\n.. raw:: html\n\n{{x}} [a](gone.cutdown)')
-    const {stderr} = await run('sphinx-build -q site out')
-    expect(stderr).toMatch(/storage\.cutdown:5: WARNING: .*`x`/)
-    expect(stderr).toContain('guide/gone')
-    expect(read('out/guide/storage.html')).toMatch(/<h1>&lt;b&gt;.*<p>\.\. raw:: html<\/p>/s)
-  }, 120_000)
+      write('site/guide/storage.cutdown', '= <b>\n\n.. raw:: html\n\n{{x}} [a](gone.cutdown)')
+      const {stderr} = await run('sphinx-build -q site out')
+      expect(stderr).toMatch(/storage\.cutdown:5: WARNING: .*`x`/)
+      expect(stderr).toContain('guide/gone')
+      expect(read('out/guide/storage.html')).toMatch(/<h1>&lt;b&gt;.*<p>\.\. raw:: html<\/p>/s)
+    },
+    120_000
+  )
 })

@@ -36,9 +36,9 @@ describe.concurrent('usage', () => {
   })
 
   test.each([
-    ['--to pdf', '`--to` takes one of html, json'],
+    ['--to rtf', '`--to` takes one of html, json'],
     ['format --write ', 'name of a file is empty'],
-    ['a -o b.pdf', 'give the result to Pandoc'],
+    ['a -o b.rtf', 'convert `--to pandoc`'],
     ['a -o', '`-o` needs a value'],
     ['a -o --strict', '`-o` needs a value'],
     ['--strict=no', 'takes no value'],
