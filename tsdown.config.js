@@ -53,6 +53,7 @@ export default defineConfig([
   {
     entry: {
       index: 'src/index.ts',
+      markdown: 'src/markdown.ts',
       stream: 'src/stream.ts',
       react: 'src/react.ts',
       prettier: 'src/prettier.ts',

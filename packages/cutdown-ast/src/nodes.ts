@@ -18,6 +18,8 @@ export interface NodeData extends UnistData {
    * The space that joins the lines is in the value, before the index.
    */
   lineBreaks?: number[] | undefined
+  /** On a Text: ascending indexes of characters that `toCutdown` escapes, needed or not. */
+  escapes?: number[] | undefined
 }
 
 /** What every Cutdown node has. */

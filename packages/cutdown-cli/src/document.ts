@@ -7,7 +7,7 @@ export async function parse(job: Job): Promise<Document> {
   const {input, file, configuration} = job
   if (input.language === 'cutdown') return parseDocument(file, configuration)
   const {fromMarkdown} = await import('./formats/from-markdown.ts')
-  const tree = fromMarkdown(file, configuration.settings)
+  const tree = await fromMarkdown(job)
   await readMatter(tree, file)
   return tree
 }

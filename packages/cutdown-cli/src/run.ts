@@ -18,6 +18,8 @@ export type Command = (run: Run) => Promise<string | undefined>
 export interface Job extends Source {
   input: Input
   configuration: Configuration
+  /** Whether the run searched a folder for its inputs. */
+  isInFolder: boolean
   /** The absolute paths of all files below the input's root. Inputs with one root share the list. */
   folderFiles: () => Promise<readonly string[]>
 }
@@ -75,7 +77,8 @@ export class Run {
       let job: Job | undefined
       let failure: {error: unknown} | undefined
       try {
-        job = {input, configuration, folderFiles, ...(await read(input, this.call.encoding))}
+        const source = await read(input, this.call.encoding)
+        job = {input, configuration, isInFolder: this.inputs.hasSearched, folderFiles, ...source}
         await work(job)
       } catch (error) {
         if (error instanceof UsageError) throw error

@@ -8,7 +8,10 @@ import type {Node, Position} from 'unist'
 export type Mdast<Type extends Nodes['type']> = Extract<Nodes, {type: Type}>
 
 /** Give a node a copy of another's position, unless it has one. */
-export function placed<Result extends Node>(node: Result, from: Pick<Node, 'position'>): Result {
+export function placed<const Result extends Node>(
+  node: Result,
+  from: Pick<Node, 'position'>
+): Result {
   if (from.position && !node.position) node.position = {...from.position}
   return node
 }

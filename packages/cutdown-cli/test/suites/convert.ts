@@ -69,12 +69,6 @@ describe.concurrent('converting', () => {
     expect(await run('cutdown a.md --to cutdown')).toEqual({status: 0, stdout, stderr: ''})
   })
 
-  test('an admonition that is no directive is reported', async () => {
-    const {run} = project({'a.md': ':::tip Title\n\na\n\n:::\n\n::: tip\nb\n:::'})
-    const {stderr} = await run('cutdown a.md --report json')
-    expect(codesIn(stderr)).toEqual(['a.md 1 not-a-directive', 'a.md 7 not-a-directive'])
-  })
-
   test('--to man takes its name and section from the file, and its date from the build', async () => {
     const {run, read} = project({'tide.5.cutdown': '== Use\n\nText'})
     await run('SOURCE_DATE_EPOCH=0 TZ=America/Lima cutdown tide.5.cutdown --to man -o out/')

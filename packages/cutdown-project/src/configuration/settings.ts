@@ -7,6 +7,7 @@ import type {FormatOptions} from 'cutdown-stringify'
 /** The options of all our stages, in one object. Plugins may add their own. */
 export interface Settings
   extends HastSettings, LintSettings, MdastSettings, Omit<FormatOptions, 'extensions' | 'file'> {
+  dialects?: Readonly<Record<string, boolean | null | undefined>> | null | undefined
   extensions?: readonly NamedExtension[] | undefined
 }
 
@@ -26,6 +27,7 @@ export const plainSettings: Partial<Record<keyof Settings, [kind: Kind, descript
   allowDangerousAttributes: ['boolean', 'Let every attribute into the HTML, also `onclick`.'],
   allowDangerousProtocol: ['boolean', 'Let every URL into the HTML, also `javascript:`.'],
   clobberPrefix: ['string', 'What the ids of footnotes start with.'],
+  dialects: ['object', 'Markdown dialects to turn off, as in `{"emoji": false}`.'],
   fileGroups: ['object', 'The file extensions that count as images, video and audio.'],
   footnoteLabel: ['string', 'The heading above the footnotes.'],
   footnoteLabelProperties: ['object', 'The properties of the heading above the footnotes.'],

@@ -1,9 +1,17 @@
-import type {Emphasis, InlineContent, Link, Strikethrough, Strong, Text} from 'cutdown-ast'
+import type {
+  Emphasis,
+  InlineContent,
+  Link,
+  QuoteInline,
+  Strikethrough,
+  Strong,
+  Text
+} from 'cutdown-ast'
 import type {Node} from 'unist'
 import {extend, placed, pushAll} from '../nodes.ts'
 import {meetWithoutSpace} from '../scripts.ts'
 
-export type Styled = Emphasis | Strong | Strikethrough
+export type Styled = Emphasis | QuoteInline | Strikethrough | Strong
 type Place = Pick<Node, 'position'>
 
 /** Whether a text may go on over several lines, or is held to one, as a heading is. */

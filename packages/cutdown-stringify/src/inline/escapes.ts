@@ -1,7 +1,7 @@
 import type {Node} from 'cutdown-ast'
 import type {Range} from 'cutdown-tokenizer'
 import type {State} from '../state.ts'
-import {firstIndex} from '../search.ts'
+import {firstIndex} from 'cutdown-ast/internal'
 import type {Draft, Escape} from './draft.ts'
 import {proofread} from './proofread.ts'
 

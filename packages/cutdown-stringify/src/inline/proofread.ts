@@ -1,6 +1,6 @@
 import type {Range} from 'cutdown-tokenizer'
 import type {State} from '../state.ts'
-import {firstIndex} from '../search.ts'
+import {firstIndex} from 'cutdown-ast/internal'
 import type {Draft, Escape} from './draft.ts'
 
 /** The tokens that plain text may stand in. */

@@ -1,5 +1,5 @@
 import type {CodeInline, ImageInline, Link, MathInline, Node, Nodes, Text} from 'cutdown-ast'
-import {childrenOf} from 'cutdown-ast/internal'
+import {childrenOf, firstIndex} from 'cutdown-ast/internal'
 import {attributeBlock} from '../attributes.ts'
 import type {State} from '../state.ts'
 import {isInCodePoint, percentEncode, toName, toOneLine} from '../names.ts'
@@ -80,11 +80,28 @@ export class InlineSerializer extends InlineBuffer {
     let start = 0
     for (const {index, comments} of state.triviaOf(node).breaks) {
       const end = Math.max(start, isInCodePoint(node.value, index) ? index + 1 : index)
-      this.text(toOneLine(node.value.slice(start, end), node, state), node)
+      this.#textPart(node, start, end)
       this.softBreak(comments)
       start = end
     }
-    this.text(toOneLine(node.value.slice(start), node, state), node)
+    this.#textPart(node, start, node.value.length)
+  }
+
+  #textPart(node: Text, start: number, end: number): void {
+    const {state} = this
+    const escapes = node.data?.escapes ?? []
+    for (
+      let at = firstIndex(escapes, (index) => index >= start);
+      (escapes[at] ?? end) < end;
+      at++
+    ) {
+      const index = escapes[at]!
+      if (index < start || !state.escapable.has(node.value.charAt(index))) continue
+      this.text(toOneLine(node.value.slice(start, index), node, state), node)
+      this.markup(`\\${node.value[index]}`)
+      start = index + 1
+    }
+    this.text(toOneLine(node.value.slice(start, end), node, state), node)
   }
 
   #span(node: Node, delimiter: string): void {

@@ -1,5 +1,5 @@
 import {isInCodePoint} from '../names.ts'
-import {firstIndex} from '../search.ts'
+import {firstIndex} from 'cutdown-ast/internal'
 
 /** A stretch in which two lists differ, and the old items that stay on either side of it. */
 export interface Change<Item> {

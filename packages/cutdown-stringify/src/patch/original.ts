@@ -3,7 +3,7 @@ import type {Range, Token} from 'cutdown-tokenizer'
 import {LineTable} from 'cutdown-tokenizer/internal'
 import type {State} from '../state.ts'
 import {lineEndingOf} from '../lines.ts'
-import {firstIndex} from '../search.ts'
+import {firstIndex} from 'cutdown-ast/internal'
 
 /** Where a parsed node stands. */
 export function rangeOf({position}: Node): Range {

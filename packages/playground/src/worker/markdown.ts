@@ -1,9 +1,9 @@
-import {cutdownRemark, cutdownStringify, remarkCutdown, type Document} from 'cutdown'
+import {cutdownRemark, cutdownStringify, type Document} from 'cutdown'
+import {markdownParse} from 'cutdown/markdown'
 import remarkDirective from 'remark-directive'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
-import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
 import {unified, type PluggableList} from 'unified'
 import type {VFile} from 'vfile'
@@ -14,7 +14,7 @@ const dialect: PluggableList = [
   remarkDirective,
   [remarkFrontmatter, ['yaml', 'toml']]
 ]
-const importer = unified().use(remarkParse).use(dialect).use(remarkCutdown).use(cutdownStringify)
+const importer = unified().use(markdownParse).use(cutdownStringify)
 const exporter = unified().use(cutdownRemark).use(dialect).use(remarkStringify, {bullet: '-'})
 
 export function importMarkdown(markdown: string): VFile {

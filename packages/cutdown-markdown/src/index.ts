@@ -1,0 +1,2 @@
+export type {MarkdownDialects, MarkdownOptions} from './options.ts'
+export {markdownParse} from './plugin.ts'

@@ -1,0 +1,111 @@
+import type {VFile} from 'vfile'
+
+/** What is worked out once for the files of a site. */
+interface Index {
+  /** The paths by each key of their last segment. */
+  byName: Map<string, string[]>
+  /** The ids of the pages that links have led to. */
+  ids: Map<string, readonly string[]>
+}
+
+const absolute = /^(?:[a-z]:)?[\\/]/i
+const pageExtension = /\.(?:md|markdown|mdx)$/i
+const indexes = new WeakMap<readonly string[], Index>()
+
+/** The files of a site, as one of its pages sees them. */
+export class Folder {
+  readonly #index: Index | undefined
+  readonly #here: string[]
+
+  constructor(files: readonly string[] | undefined, {cwd, path = '-'}: VFile) {
+    const needsCwd = absolute.test(files?.[0] ?? '') && !absolute.test(path)
+    this.#here = segmentsOf(needsCwd ? `${cwd}/${path}` : path).slice(0, -1)
+    if (!files) return
+    this.#index = indexes.get(files) ?? indexOf(files)
+    indexes.set(files, this.#index)
+  }
+
+  /** Whether the files were given at all. */
+  get isKnown(): boolean {
+    return this.#index !== undefined
+  }
+
+  /** The file at a path from this page. A page needs no extension. */
+  at(path: string): string | undefined {
+    const wanted = segmentsOf([...this.#here, path].join('/'))
+    return this.#endingIn(wanted, (name) => name).find(
+      (file) => segmentsOf(file).length === wanted.length
+    )
+  }
+
+  /**
+   * The file that a name means, as in Obsidian. Letter case does not count, and the name may be
+   * any end of a path. One beside this page wins, then one below it, then the one nearest the root.
+   */
+  find(name: string): string | undefined {
+    const wanted = segmentsOf(name).filter((segment) => segment !== '..' && segment !== '')
+    const candidates = this.#endingIn(wanted, keyOf)
+    if (candidates.length < 2 || name.startsWith('/')) return candidates[0]
+    return (
+      this.at(name) ??
+      candidates.find((file) => !this.urlOf(file).startsWith('../')) ??
+      candidates[0]
+    )
+  }
+
+  /** The relative URL of one of the files. */
+  urlOf(file: string): string {
+    const there = segmentsOf(file)
+    let shared = 0
+    while (shared < there.length - 1 && there[shared] === this.#here[shared]) shared++
+    return encodePath('../'.repeat(this.#here.length - shared) + there.slice(shared).join('/'))
+  }
+
+  /** The ids of a page, which `read` is asked for only once. */
+  idsOf(file: string, read: (file: string) => readonly string[]): readonly string[] {
+    if (!pageExtension.test(file)) return []
+    const ids = this.#index?.ids.get(file) ?? read(file)
+    this.#index?.ids.set(file, ids)
+    return ids
+  }
+
+  #endingIn(wanted: readonly string[], key: (name: string) => string): string[] {
+    const name = wanted.at(-1) ?? ''
+    return (this.#index?.byName.get(keyOf(name)) ?? []).filter((file) => {
+      const path = key(segmentsOf(file).slice(-wanted.length).join('/'))
+      return [path, path.replace(pageExtension, '')].includes(key(wanted.join('/')))
+    })
+  }
+}
+
+/** A path as a URL. Letters of all scripts stay readable. */
+export function encodePath(path: string): string {
+  return path.replace(/[\s%#?:\\]/g, encodeURIComponent)
+}
+
+function indexOf(files: readonly string[]): Index {
+  const byName = new Map<string, string[]>()
+  const paths = files.map((file) => ({file, segments: segmentsOf(file)}))
+  for (const {file, segments} of paths.sort((a, b) => a.segments.length - b.segments.length)) {
+    const name = keyOf(segments.at(-1) ?? '')
+    for (const key of new Set([name, name.replace(pageExtension, '')])) {
+      if (!byName.get(key)?.push(file)) byName.set(key, [file])
+    }
+  }
+  return {byName, ids: new Map()}
+}
+
+/** macOS stores the accents of a name apart from their letters. */
+function keyOf(name: string): string {
+  return name.normalize().toLowerCase()
+}
+
+/** Without `node:path`, which a browser lacks. */
+function segmentsOf(path: string): string[] {
+  const segments: string[] = []
+  for (const segment of path.split(/[\\/]/)) {
+    if (segment === '..' && segments.length > 0 && segments.at(-1) !== '..') segments.pop()
+    else if (segment !== '.' && segment !== '') segments.push(segment)
+  }
+  return segments
+}
