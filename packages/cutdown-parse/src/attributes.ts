@@ -31,7 +31,7 @@ export function readAttributeBlock(token: Token, build: Builder): AttributeBlock
     if (type === 'attribute') {
       const key = build.slice(build.next(child)!)
       const value = build.find(child, 'attributeValue')
-      entries.push({key, value: value ? build.text(value) : '', isDotted: false, start, end})
+      entries.push({key, value: value ? build.textIn(value) : '', isDotted: false, start, end})
     } else {
       const isDotted = type === 'attributeClass'
       const value = build.source.slice(start + 1, end)

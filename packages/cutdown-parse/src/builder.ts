@@ -48,11 +48,12 @@ export class Builder implements TreeBuilder {
   readonly #maxDepth: number
   readonly #maxNodes: number
   readonly #handlers: Handlers
-  readonly #hasTabs: boolean
+  /** A stretch without tabs, up to the next one. Most slices lie in it, and need no search. */
+  #tabFreeStart = 0
+  #tabFreeEnd = -1
 
   constructor(source: string, lines: LineTable, options: ParseOptions) {
     this.source = withoutNull.test(source) ? source : source.replaceAll('\0', '\uFFFD')
-    this.#hasTabs = source.includes('\t')
     this.options = options
     this.#maxDepth = options.maxDepth ?? defaultMaxDepth
     this.#maxNodes = options.maxNodes ?? defaultMaxNodes
@@ -66,14 +67,13 @@ export class Builder implements TreeBuilder {
   onItem?(item: ListItem | TaskItem, parts: ItemParts): void
 
   next(parent: Token): Token | undefined {
-    let token = this.cursor.next(parent)
-    while (token?.type === 'blockAttributes') {
+    for (;;) {
+      const token = this.cursor.next(parent)
+      // Not `token?.type`: a comparison that has seen `undefined` is no longer by address.
+      if (!token || token.type !== 'blockAttributes') return token
       const block = readAttributeBlock(token, this)
-      if (this.chain) this.chain.push(block)
-      else this.chain = [block]
-      token = this.cursor.next(parent)
+      ;(this.chain ??= []).push(block)
     }
-    return token
   }
 
   /** Read on to the next token of a type directly in `parent`. */
@@ -84,21 +84,36 @@ export class Builder implements TreeBuilder {
   }
 
   slice({start, end}: Range): string {
-    const text = this.source.slice(start, end)
-    return this.#hasTabs && text.includes('\t') ? text.replaceAll('\t', ' ') : text
+    const {source} = this
+    if (start > this.#tabFreeEnd) {
+      const tab = source.indexOf('\t', start)
+      this.#tabFreeStart = start
+      this.#tabFreeEnd = tab < 0 ? source.length : tab
+    }
+    const text = source.slice(start, end)
+    const isTabFree = start >= this.#tabFreeStart && end <= this.#tabFreeEnd
+    return isTabFree ? text : text.replaceAll('\t', ' ')
   }
 
   text(token: Token): string {
     if (token.type === 'escape') return this.source.charAt(token.start + 1)
     if (token.type === 'joiningSpace') return ' '
-    let child = this.next(token)
-    if (!child) return this.slice(token)
+    if (!this.next(token)) return this.slice(token)
+    this.cursor.putBack()
+    return this.textIn(token)
+  }
+
+  /** The text of a token's children. Its markers may have been left out, so it may have none. */
+  textIn(token: Token): string {
     let text = ''
-    for (; child; child = this.next(token)) if (!isLayout(child)) text += this.text(child)
+    for (let child; (child = this.next(token));) {
+      if (child.type === 'literal' || child.type === 'text') text += this.slice(child)
+      else if (!isLayout(child)) text += this.text(child)
+    }
     return text
   }
 
-  inlines(token: Token, until?: TokenType): InlineContent[] {
+  inlines(token: Token, until: TokenType = ''): InlineContent[] {
     return buildInlines(this, token, until, false)
   }
 

@@ -5,11 +5,14 @@ import {isGap} from 'cutdown-tokenizer/internal'
 export class TokenCursor {
   #list: readonly Token[] = []
   #index = 0
-  /** The token that was returned last, after its ancestors. */
-  readonly #path: Token[]
+  /** Where the child that was returned last ends. Tokens before that are in it, and passed over. */
+  #floor = 0
+  /** The token that is being read. Most tokens are never read into, and so never get here. */
+  #parent: Token
+  readonly #ancestors: Token[] = []
 
   constructor(root: Token) {
-    this.#path = [root]
+    this.#parent = root
   }
 
   /** Go on with the next tokens in the root. */
@@ -20,19 +23,14 @@ export class TokenCursor {
 
   /** The next token directly in `parent`, past whatever was left unread of the one before. */
   next(parent: Token): Token | undefined {
+    if (parent !== this.#parent) this.#moveTo(parent)
     const list = this.#list
-    const path = this.#path
-    let floor = 0
-    while (path[path.length - 1] !== parent) {
-      if (path.length === 1) throw new Error('A handler read from a token that it had left')
-      floor = path.pop()!.end
-    }
-    for (; this.#index < list.length; this.#index++) {
+    while (this.#index < list.length) {
       const token = list[this.#index]!
-      if (token.start < floor) continue
       if (token.start >= parent.end) break
       this.#index++
-      path.push(token)
+      if (token.start < this.#floor) continue
+      this.#floor = token.end
       return token
     }
     return undefined
@@ -41,7 +39,21 @@ export class TokenCursor {
   /** Undo the last `next`, whose token has not been read into. */
   putBack(): void {
     this.#index--
-    this.#path.pop()
+    this.#floor = 0
+  }
+
+  #moveTo(parent: Token): void {
+    if (parent === this.#list[this.#index - 1]) {
+      this.#ancestors.push(this.#parent)
+      this.#parent = parent
+      this.#floor = 0
+    }
+    while (this.#parent !== parent) {
+      const outer = this.#ancestors.pop()
+      if (!outer) throw new Error('A handler read from a token that it had left')
+      this.#floor = this.#parent.end
+      this.#parent = outer
+    }
   }
 }
 

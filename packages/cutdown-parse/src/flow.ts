@@ -36,6 +36,7 @@ export class Flow {
     if (token.type === 'lineEndingBlank') {
       this.hasBlankLine = true
       this.#endFiles()
+      return undefined
     }
     if (isLayout(token)) return undefined
     if (token.type === 'fileRef' || token.type === 'imageBlock') {

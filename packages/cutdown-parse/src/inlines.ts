@@ -6,11 +6,17 @@ import {isLayout} from './cursor.ts'
 
 const spaceRuns = / {2,}/g
 
-/** The inline nodes in a token. With `trims`, the spaces at both its ends go. */
+/**
+ * The inline nodes in a token, up to one of the type `until`. With `trims`, the spaces at both its
+ * ends go.
+ *
+ * V8 compares token types by address only while it has seen nothing else in that place. So `until`
+ * is never `undefined`, and `start` tells whether there is text, where `value` could.
+ */
 export function buildInlines(
   build: Builder,
   parent: Token,
-  until: TokenType | undefined,
+  until: TokenType,
   trims: boolean
 ): InlineContent[] {
   build.checkDepth(build.depth, parent)
@@ -18,7 +24,7 @@ export function buildInlines(
   const nodes: InlineContent[] = []
   // The Text so far: its value, its range, and where it would end without its last spaces.
   let value = ''
-  let start = 0
+  let start = -1
   let end = 0
   let solidEnd = 0
 
@@ -27,15 +33,15 @@ export function buildInlines(
     if (type === 'text' || type === 'joiningSpace' || type === 'escape') {
       let from = token.start
       if (trims) {
-        if (value === '' && nodes.length === 0) from = skipSpace(source, from)
+        if (start < 0 && nodes.length === 0) from = skipSpace(source, from)
         if (from >= token.end) continue
         const solid = skipSpaceBack(source, token.end, from)
         if (solid > from) solidEnd = solid
       }
-      if (value === '') start = from
       end = token.end
-      if (type !== 'text') value += build.text(token)
-      else value += build.slice(from === token.start ? token : {start: from, end})
+      const piece = type === 'text' ? build.slice({start: from, end}) : build.text(token)
+      value = start < 0 ? piece : value + piece
+      if (start < 0) start = from
     } else if (type === until) {
       build.cursor.putBack()
       break
@@ -44,8 +50,8 @@ export function buildInlines(
       build.attributes.bind(node, token)
       node.position!.end = build.lines.point(token.end)
     } else if (!isLayout(token)) {
-      if (value !== '') nodes.push(text(build, value, start, end))
-      value = ''
+      if (start >= 0) nodes.push(text(build, value, start, end))
+      start = -1
       build.depth++
       nodes.push(build.node(token) as InlineContent)
       build.depth--
@@ -53,7 +59,7 @@ export function buildInlines(
   }
 
   if (trims) value = value.slice(0, skipSpaceBack(value, value.length, 0))
-  if (value !== '') {
+  if (start >= 0 && value.length > 0) {
     const last = text(build, value, start, trims ? solidEnd : end)
     if (nodes.length === 0) return [last]
     nodes.push(last)
@@ -64,6 +70,5 @@ export function buildInlines(
 
 function text(build: Builder, value: string, start: number, end: number): Text {
   if (build.collapsesSpaces) value = value.replace(spaceRuns, ' ')
-  build.countNode(start)
-  return {type: 'Text', value, position: build.lines.position(start, end)}
+  return {type: 'Text', value, position: build.position({start, end})}
 }

@@ -1,8 +1,5 @@
 import * as Code from './codes.ts'
 
-/** The UTF-16 units that the grammar tells apart. */
-export {Code}
-
 /** Whitespace in Cutdown is the space and the tab, and nothing else. */
 export function isSpace(code: number): boolean {
   return code === Code.space || code === Code.tab

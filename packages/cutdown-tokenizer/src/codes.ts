@@ -1,4 +1,5 @@
-// Constants, and no object, so that a bundler puts the number in place of each name.
+// The UTF-16 units that the grammar tells apart. They are constants, and no object, so that a
+// bundler puts the number in place of each name. Exporting the namespace again would undo that.
 export const none = -1
 export const tab = 9
 export const lineFeed = 10

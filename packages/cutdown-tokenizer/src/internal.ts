@@ -1,5 +1,5 @@
 // Shared among the Cutdown packages, which pin each other's version. Not public API.
-export {isSpace, skipSpace, skipSpaceBack} from './characters.ts'
+export {isSpace, skipRun, skipSpace, skipSpaceBack} from './characters.ts'
 export {
   checkLength,
   defaultMaxDepth,

@@ -1,4 +1,5 @@
-import {Code, isLineEnding, isSpace, skip, skipSpace} from './characters.ts'
+import {isLineEnding, isSpace, skip, skipSpace} from './characters.ts'
+import * as Code from './codes.ts'
 import {maxTokensFor, tooManyNodes} from './limits.ts'
 import type {LineTable} from './line-table.ts'
 import type {Problem, Token, TokenType} from './token.ts'
@@ -7,44 +8,49 @@ const restOfLine = /[^\n\r]*/y
 
 /** The tokens and problems so far, which the block and the inline scanner both add to. */
 export class Output {
-  readonly list: Token[] = []
+  list: Token[] = []
   readonly problems: Problem[] = []
   /** The tokens that are entered and not yet exited, from the outermost in. */
   readonly open: Token[] = []
   /** Everything before this offset has its token. */
   cursor = 0
+  /** Whether to leave out the tokens that the built-in handlers pass over: nearly half of all. */
+  isLean = false
+  /** How many more tokens there may be, including those that are left out. */
+  room: number
   readonly #source: string
   readonly #lines: LineTable
   readonly #maxNodes: number
-  /** How long the list may grow. */
-  #room: number
 
   constructor(source: string, lines: LineTable, maxNodes: number) {
     this.#source = source
     this.#lines = lines
     this.#maxNodes = maxNodes
-    this.#room = maxTokensFor(maxNodes)
+    this.room = maxTokensFor(maxNodes)
     this.leaf('byteOrderMark', lines.start(0))
   }
 
   /** Hand over the tokens so far, which must all have ended. */
   take(): Token[] {
-    this.#room -= this.list.length
-    return this.list.splice(0)
+    const {list} = this
+    this.list = []
+    return list
   }
 
   /** Add a token from the cursor to `end`. */
   leaf(type: TokenType, end: number): void {
-    if (end <= this.cursor) return
-    if (this.list.push({type, start: this.cursor, end}) > this.#room) {
-      throw tooManyNodes(this.#maxNodes, this.#lines.point(this.cursor))
-    }
+    const start = this.cursor
+    if (end <= start) return
+    if (--this.room < 0) throw tooManyNodes(this.#maxNodes, this.#lines.point(start))
     this.cursor = end
+    if (this.isLean && (type === 'marker' || type === 'whitespace' || type === 'lineEnding')) return
+    this.list.push({type, start, end})
   }
 
   /** Start a token at the cursor. */
   enter(type: TokenType): void {
     const token = {type, start: this.cursor, end: this.cursor}
+    this.room--
     this.list.push(token)
     this.open.push(token)
   }
@@ -65,6 +71,11 @@ export class Output {
    * so a blank line lands in the one that it really parts, and no container ends in one.
    */
   gap(end: number): void {
+    // Apart from the loop, this is small enough to be inlined, and mostly there is no gap.
+    if (this.cursor < end) this.#fill(end)
+  }
+
+  #fill(end: number): void {
     const source = this.#source
     let blank = this.cursor <= this.#lines.start(0)
 

@@ -43,6 +43,8 @@ export function scan(
   checkLength(source, options.maxLength)
   const lines = new LineTable(source, skipsMark)
   const scanner = new BlockTokenizer(source, lines, grammarFor(options.extensions), options)
+  // Batches go to the tree builder, and nobody else sees their tokens.
+  scanner.output.isLean = batchSize < Infinity && !options.extensions?.length
   const {problems} = scanner.output
   return {source, lines, batches: tokenizeDocument(scanner, batchSize), problems}
 }

@@ -1,5 +1,6 @@
 import type {Attributed, FileRef, Heading, Paragraph} from 'cutdown-ast'
 import type {QuoteBlock, RefDefinition, Section} from 'cutdown-ast'
+import {skipRun} from 'cutdown-tokenizer/internal'
 import {lastInline} from '../attributes.ts'
 import type {Builder} from '../builder.ts'
 import type {TokenHandler} from '../options.ts'
@@ -25,10 +26,10 @@ export const blockHandlers: Record<string, TokenHandler<Builder>> = {
   },
 
   heading(token, build) {
-    const marker = build.next(token)!
+    const level = skipRun(build.source, token.start) - token.start
     const children = build.inlines(token)
     const heading: Heading = {type: 'Heading', children, position: build.position(token)}
-    const node: Section = {type: 'Section', level: marker.end - marker.start, children: [heading]}
+    const node: Section = {type: 'Section', level, children: [heading]}
     const chain = build.takeChain()
     if (chain) build.attributes.deal(chain, [node], lastInline(children))
     return node

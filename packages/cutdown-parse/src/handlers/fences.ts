@@ -14,8 +14,8 @@ interface Fence {
 export const fenceHandlers: Record<string, TokenHandler<Builder>> = {
   codeBlock(token, build) {
     const {info, value = ''} = readFence(token, build)
-    if (!info) return {type: 'CodeBlock', language: 'text', value}
     const position = build.position(token)
+    if (!info) return {type: 'CodeBlock', language: 'text', value, position}
     return markLanguage({type: 'CodeBlock', language: build.slice(info), value, position})
   },
 

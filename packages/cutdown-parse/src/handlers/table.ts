@@ -40,7 +40,7 @@ function buildRow(token: Token, row: number, build: Builder): Row {
       children.length > 0 ? spanOf(children) : build.lines.position(cell.start + 1, cell.start + 1)
     cells.push({type: 'Cell', row, column: cells.length, children, position})
   }
-  return {type: 'Row', children: cells, position: build.position(token)}
+  return {type: 'Row', children: cells.slice(), position: build.position(token)}
 }
 
 function alignment(marks: string): Alignment {

@@ -86,7 +86,6 @@ function startBlock(scanner: BlockTokenizer, line: Line, isAfterBlank: boolean):
   }
 
   const constructs = scanner.grammar.block[source.charCodeAt(line.start)]
-  if (!constructs?.some((construct) => construct.tokenize(scanner, line))) {
-    scanner.text('paragraph', line.start)
-  }
+  if (constructs) for (const construct of constructs) if (construct.tokenize(scanner, line)) return
+  scanner.text('paragraph', line.start)
 }

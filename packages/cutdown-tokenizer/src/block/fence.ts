@@ -1,7 +1,7 @@
 import {skipSpace, skipSpaceBack} from '../characters.ts'
-import type {BlockConstruct, BlockScanner, Line} from '../construct.ts'
+import type {BlockConstruct, Line} from '../construct.ts'
 import type {TokenType} from '../token.ts'
-import {holdsOnly} from './line.ts'
+import {holdsOnly, readLine} from './line.ts'
 import type {BlockTokenizer} from './scanner.ts'
 
 export interface FenceKind {
@@ -57,33 +57,51 @@ function fence(kind: FenceKind): FenceConstruct {
   }
 }
 
-/** Emit the rest of the fence that is entered, from the next line on. */
-export function finishFence(scanner: BlockTokenizer, kind: FenceKind, opener: Line): void {
-  const closer = literalLines(scanner, kind, opener)
-  if (closer) scanner.token('marker', closer.start, closer.end)
-  scanner.exit()
-}
+/** Emit the rest of the fence that is entered, from the next line on. With `isText`, its closing line is content. */
+export function finishFence(scanner: BlockTokenizer, kind: FenceKind, opener: Line, isText?: boolean): void {
+  const {source, output, lines} = scanner
+  const {isLean} = output
+  const mergesLines = isLean && lines.hasOnlyLineFeeds && opener.depth + scanner.containers.fenceIndent(opener) === 0
+  // Here line endings are content, and the closing marker tells which is the last.
+  output.isLean = false
 
-/** Emit the lines below `opener` up to the closing line, and return that if it comes. */
-function literalLines(scanner: BlockTokenizer, kind: FenceKind, opener: Line): Line | undefined {
-  for (let line; (line = scanner.takeRawLine(opener));) {
-    if (holdsOnly(scanner.source, line, kind.marker)) return line
+  for (;;) {
+    if (mergesLines) linesBefore(scanner, kind.marker)
+    const line = scanner.takeRawLine(opener)
+    if (!line) {
+      // Empty lines at the end are content too.
+      if (scanner.line.index > opener.index) output.gap(scanner.line.lineEnd)
+      scanner.report({
+        code: kind.unclosed,
+        reason: `This ${kind.label} block is never closed: add a line of just ${kind.marker}`,
+        recovery: 'It runs to the end of the document, or of the quote that it is in.',
+        start: opener.start,
+        end: opener.end
+      })
+      break
+    }
+    if (holdsOnly(source, line, kind.marker)) {
+      scanner.token(isText ? 'literal' : 'marker', isText ? line.margin : line.start, line.end)
+      break
+    }
     scanner.token('literal', line.margin, line.lineEnd)
   }
-  // Empty lines at the end are content too.
-  if (scanner.line.index > opener.index) scanner.output.gap(scanner.line.lineEnd)
-  reportUnclosed(scanner, kind, opener)
-  return undefined
+  scanner.exit()
+  output.isLean = isLean
 }
 
-function reportUnclosed(scanner: BlockScanner, kind: FenceKind, {start, end}: Line): void {
-  scanner.report({
-    code: kind.unclosed,
-    reason: `This ${kind.label} block is never closed: add a line of just ${kind.marker}`,
-    recovery: 'It runs to the end of the document, or of the quote that it is in.',
-    start,
-    end
-  })
+/**
+ * Emit all lines up to the next that holds `marker` as one token. This spares a `Line` and two
+ * tokens for nearly every line of code.
+ */
+function linesBefore(scanner: BlockTokenizer, marker: string): void {
+  const {source, lines, line} = scanner
+  const found = source.indexOf(marker, line.lineEnd)
+  const last = (found < 0 ? lines.count : lines.lineOf(found)) - 1
+  if (last <= line.index) return
+  scanner.output.room -= 2 * (last - line.index - 1)
+  scanner.line = readLine(source, lines, last, [])
+  scanner.token('literal', line.lineEnd + 1, scanner.line.lineEnd)
 }
 
 /** Inside a container, the whole fence is text. */
@@ -97,9 +115,7 @@ function misplacedMeta(scanner: BlockTokenizer, kind: FenceKind, opener: Line): 
   })
   scanner.enter('metaText', opener.start)
   scanner.token('literal', opener.start, opener.lineEnd)
-  const closer = literalLines(scanner, kind, opener)
-  if (closer) scanner.token('literal', closer.margin, closer.end)
-  scanner.exit()
+  finishFence(scanner, kind, opener, true)
 }
 
 export const codeBlock: FenceConstruct = fence({

@@ -1,4 +1,5 @@
-import {Code, isSpace, skipSpace, skipSpaceBack} from '../characters.ts'
+import {isSpace, skipSpace, skipSpaceBack} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {Line} from '../construct.ts'
 import type {LineTable} from '../line-table.ts'
 

@@ -1,4 +1,5 @@
-import {Code, isSpace, skip, skipSpace} from '../characters.ts'
+import {isSpace, skip, skipSpace} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {BlockConstruct, Line} from '../construct.ts'
 import type {TokenType} from '../token.ts'
 import type {ListKind} from './containers.ts'

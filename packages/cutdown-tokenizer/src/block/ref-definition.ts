@@ -1,4 +1,5 @@
-import {Code, skipName} from '../characters.ts'
+import {skipName} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {BlockConstruct, Line} from '../construct.ts'
 import {runningText} from './running-text.ts'
 import type {BlockTokenizer} from './scanner.ts'

@@ -1,4 +1,5 @@
-import {Code, skipSpace} from '../characters.ts'
+import {skipSpace} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {Line} from '../construct.ts'
 import type {TokenType} from '../token.ts'
 import {isBlank} from './line.ts'

@@ -1,4 +1,4 @@
-import {Code} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {BlockScanner, Fence, Line} from '../construct.ts'
 import type {Grammar} from '../grammar.ts'
 import {emitChain, findChain, skipChain} from '../inline/attributes.ts'
@@ -29,6 +29,8 @@ export class BlockTokenizer implements BlockScanner {
   /** The index of a line that goes on with an item's text, but further out. */
   outdentedText = -1
   readonly lines: LineTable
+  /** The line that was read last outside all quotes. Most are looked at before they are taken. */
+  #lineAhead: Line | undefined
 
   constructor(source: string, lines: LineTable, grammar: Grammar, limits: Limits) {
     this.source = source
@@ -102,11 +104,15 @@ export class BlockTokenizer implements BlockScanner {
 
   /** The next line that is no comment, in whatever container. */
   nextLine(): Line | undefined {
-    const {source} = this
-    const lines = this.lines
+    const {source, lines} = this
+    const {quoteIndents} = this.containers
+    const ahead = this.#lineAhead
+    if (ahead?.index === this.line.index + 1 && quoteIndents.length === 0) return ahead
     for (let index = this.line.index + 1; index < lines.count; index++) {
-      const line = readLine(source, lines, index, this.containers.quoteIndents)
-      if (!this.isComment(line)) return line
+      const line = readLine(source, lines, index, quoteIndents)
+      if (this.isComment(line)) continue
+      if (quoteIndents.length === 0) this.#lineAhead = line
+      return line
     }
     return undefined
   }

@@ -1,4 +1,5 @@
-import {Code, skip, skipSpace, skipSpaceBack} from '../characters.ts'
+import {skip, skipSpace, skipSpaceBack} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {BlockConstruct, Line} from '../construct.ts'
 import {verbatimEnd} from '../inline/verbatim.ts'
 import type {BlockTokenizer} from './scanner.ts'

@@ -1,4 +1,5 @@
-import {Code, isSpace, skipSpaceBack} from '../characters.ts'
+import {isSpace, skipSpaceBack} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {BlockConstruct} from '../construct.ts'
 
 /**

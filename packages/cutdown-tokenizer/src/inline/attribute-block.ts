@@ -1,4 +1,5 @@
-import {Code, skip} from '../characters.ts'
+import {skip} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {TokenType} from '../token.ts'
 import type {Content} from './content.ts'
 import type {InlineTokenizer} from './scanner.ts'

@@ -1,4 +1,4 @@
-import {Code} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {InlineConstruct} from '../construct.ts'
 import type {TokenType} from '../token.ts'
 import {emitAttributeBlock, scanAttributeBlock} from './attribute-block.ts'

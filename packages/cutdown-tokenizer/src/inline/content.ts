@@ -1,4 +1,5 @@
-import {Code, isLineEnding, skipSpace, skipSpaceBack} from '../characters.ts'
+import {isLineEnding, skipSpace, skipSpaceBack} from '../characters.ts'
+import * as Code from '../codes.ts'
 
 /**
  * The text of one block: a part of each of its lines. Between those parts lie line endings,

@@ -1,4 +1,5 @@
-import {Code, skip, skipName} from '../characters.ts'
+import {skip, skipName} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {TokenType} from '../token.ts'
 import {isEscape} from './escape.ts'
 import type {InlineTokenizer} from './scanner.ts'
@@ -13,6 +14,8 @@ export interface Destination {
 }
 
 const path = /[\w./-]+/y
+/** Stopping at a pipe keeps the scan of one cell from running on through its whole row. */
+const plainUrl = /[^\n\r()\\|]+/y
 
 /**
  * The URL whose `(` stands at `open`. It runs to the matching `)`.
@@ -27,6 +30,7 @@ export function findUrl(scanner: InlineTokenizer, open: number): Destination | u
   const opens = [open]
 
   for (let index = open + 1; ; index = content.after(index)) {
+    index = skip(plainUrl, scanner.source, index)
     const code = content.code(index)
     if (code === Code.none) break
     if (code === Code.backslash) {
@@ -87,7 +91,8 @@ function emitUrl(scanner: InlineTokenizer, url: Destination): void {
   const end = content.skipSpaceBack(url.end, start)
   scanner.cover('whitespace', start)
   for (let index = start; index < end; index = content.after(index)) {
-    if (isEscape(scanner, index)) scanner.token('escape', index, ++index + 1)
+    index = skip(plainUrl, scanner.source, index)
+    if (index < end && isEscape(scanner, index)) scanner.token('escape', index, ++index + 1)
   }
   scanner.token('whitespace', end, url.end)
 }

@@ -1,4 +1,5 @@
-import {Code, isLineEnding, skipSpace} from '../characters.ts'
+import {isLineEnding, skipSpace} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {InlineConstruct} from '../construct.ts'
 import type {InlineTokenizer} from './scanner.ts'
 

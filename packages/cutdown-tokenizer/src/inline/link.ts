@@ -1,4 +1,4 @@
-import {Code} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {InlineConstruct} from '../construct.ts'
 import {emitDestination, findTarget, findUrl} from './destination.ts'
 import type {Opener} from './openers.ts'

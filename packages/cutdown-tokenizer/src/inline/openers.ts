@@ -37,6 +37,7 @@ export class Openers {
     const {list, cursor} = this.#output
     const placeholder = {type: unsettled, start: cursor, end}
     list.push(placeholder)
+    this.#output.room--
     this.#output.leaf('text', end)
     this.#unsettledCount++
     return {type, placeholder, marker: list[list.length - 1]!}

@@ -1,4 +1,5 @@
-import {Code, isLineEnding, skip, skipSpaceBack} from '../characters.ts'
+import {isLineEnding, skip, skipSpaceBack} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {InlineScanner} from '../construct.ts'
 import type {Grammar} from '../grammar.ts'
 import type {Output} from '../output.ts'
@@ -9,6 +10,8 @@ import {Openers} from './openers.ts'
 
 /** When attribute blocks at the end of the content are a chain for the block. */
 export type ChainRule = 'always' | 'afterText' | 'never'
+
+const noConstructs: readonly never[] = []
 
 /** Reads the inline content of one block after another. */
 export class InlineTokenizer implements InlineScanner {
@@ -142,7 +145,7 @@ export class InlineTokenizer implements InlineScanner {
   protected step(index: number): number {
     const code = this.source.charCodeAt(index)
     if (isLineEnding(code)) return this.content.after(index)
-    for (const construct of this.grammar.inline[code] ?? []) {
+    for (const construct of this.grammar.inline[code] ?? noConstructs) {
       const next = construct.tokenize(this, index)
       if (next !== undefined && next > index) return Math.max(next, this.output.cursor)
     }

@@ -1,4 +1,5 @@
-import {Code, skipName} from '../characters.ts'
+import {skipName} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {InlineConstruct} from '../construct.ts'
 
 /**

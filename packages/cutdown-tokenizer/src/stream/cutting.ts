@@ -1,6 +1,6 @@
 import {codeBlock, finishFence, mathBlock} from '../block/fence.ts'
 import {finishTable} from '../block/table.ts'
-import {Code} from '../characters.ts'
+import * as Code from '../codes.ts'
 import type {Construct, Line} from '../construct.ts'
 import type {Token, TokenType} from '../token.ts'
 import type {TokenizeOptions} from '../tokenize.ts'

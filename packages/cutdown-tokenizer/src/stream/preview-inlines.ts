@@ -1,4 +1,5 @@
-import {Code, skipName, skipSpace} from '../characters.ts'
+import {skipName, skipSpace} from '../characters.ts'
+import * as Code from '../codes.ts'
 import {InlineTokenizer} from '../inline/scanner.ts'
 import type {PreviewTokenizer} from './preview.ts'
 
