@@ -36,7 +36,11 @@ function spanText(token: Token, build: Builder): InlineContent[] {
 }
 
 function span(type: 'Emphasis' | 'Strong' | 'Strikethrough'): TokenHandler<Builder> {
-  return (token, build) => ({type, children: spanText(token, build), position: build.position(token)})
+  return (token, build) => ({
+    type,
+    children: spanText(token, build),
+    position: build.position(token)
+  })
 }
 
 function verbatim(type: 'CodeInline' | 'MathInline'): TokenHandler<Builder> {

@@ -58,10 +58,16 @@ function fence(kind: FenceKind): FenceConstruct {
 }
 
 /** Emit the rest of the fence that is entered, from the next line on. With `isText`, its closing line is content. */
-export function finishFence(scanner: BlockTokenizer, kind: FenceKind, opener: Line, isText?: boolean): void {
+export function finishFence(
+  scanner: BlockTokenizer,
+  kind: FenceKind,
+  opener: Line,
+  isText?: boolean
+): void {
   const {source, output, lines} = scanner
   const {isLean} = output
-  const mergesLines = isLean && lines.hasOnlyLineFeeds && opener.depth + scanner.containers.fenceIndent(opener) === 0
+  const mergesLines =
+    isLean && lines.hasOnlyLineFeeds && opener.depth + scanner.containers.fenceIndent(opener) === 0
   // Here line endings are content, and the closing marker tells which is the last.
   output.isLean = false
 
