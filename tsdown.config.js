@@ -28,7 +28,7 @@ const assets = {
  */
 const chunkPerPackage = {
   name: (id) => /[\\/]packages[\\/]cutdown-(\w+)[\\/]src[\\/].*(?<!\.d)\.ts$/.exec(id)?.[1],
-  test: (id) => !/cutdown-(editor|react|sites)/.test(id)
+  test: (id) => !/cutdown-(editor|react|sites)|ajv-(import|require)/.test(id)
 }
 
 /**
@@ -61,11 +61,14 @@ export default defineConfig([
       astro: 'src/astro.ts',
       eleventy: 'src/eleventy.ts',
       vite: 'src/vite.ts',
+      // The two forms of `#ajv`, among which `imports` in package.json chooses.
+      'ajv-import': 'packages/cutdown-lint/src/schema/ajv/ajv-import.ts',
+      'ajv-require': 'packages/cutdown-lint/src/schema/ajv/ajv-require.ts',
       micromark: 'src/micromark.ts'
     },
     copy: 'packages/cutdown-sites/vite-client.d.ts',
     platform: 'neutral',
-    deps: {neverBundle: [/^node:/]},
+    deps: {neverBundle: [/^node:/, '#ajv']},
     inputOptions: {preserveEntrySignatures: 'allow-extension'},
     outputOptions: {
       codeSplitting: {groups: [chunkPerPackage], includeDependenciesRecursively: false}

@@ -36,7 +36,7 @@ test.each(published)('$name declares what it imports, and no more', (manifest) =
     .filter((path) => path.endsWith('.ts'))
     .flatMap((path) => typescript.preProcessFile(read(...source, path)).importedFiles)
     .map(({fileName}) => fileName)
-    .filter((specifier) => !specifier.startsWith('.') && !isBuiltin(specifier))
+    .filter((specifier) => !/^[.#]/.test(specifier) && !isBuiltin(specifier))
     .map((specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0])
     .filter((name) => !manifest.peerDependencies?.[name])
   const declared = Object.keys(manifest.dependencies).map((name) => name.replace('@types/', ''))

@@ -1,6 +1,6 @@
 import type {VFileMessage} from 'vfile-message'
 import type {Context} from './context.ts'
-import type {Finding, Mute} from './finding.ts'
+import type {Finding, Mute, Rule} from './finding.ts'
 import {isOn, ruleNames, type LintSettings} from './options.ts'
 import {rules} from './rules/index.ts'
 
@@ -12,12 +12,19 @@ export interface Found {
   message?: VFileMessage
 }
 
+/** What decides which built-in rules run. */
+export interface RuleSettings extends Pick<LintSettings, 'rules'> {
+  /** What `schemaRuleOf` has made of the setting `schema`. */
+  schemaRule?: Rule | undefined
+}
+
 /** Run the built-in rules that are on. What is left after all mutes comes back in source order. */
-export function find(context: Context, settings: LintSettings, mutes: readonly Mute[]): Found[] {
+export function find(context: Context, settings: RuleSettings, mutes: readonly Mute[]): Found[] {
   const all: Found[] = []
   for (const rule of ruleNames) {
     if (!isOn(settings.rules?.[rule])) continue
-    for (const finding of rules[rule](context)) all.push({rule, finding})
+    const run = rule === 'schema' ? settings.schemaRule : rules[rule]
+    for (const finding of run?.(context) ?? []) all.push({rule, finding})
   }
   return unmuted(all, mutes)
 }

@@ -36,6 +36,8 @@ export interface Finding {
   mutes?: Mute | undefined
   /** For a link to another file: its URL. Whether it is a fault is settled by `checkLinks`. */
   url?: string
+  /** For a key that a Meta lacks: its name. It is no fault if `supplyMetaKeys` says so. */
+  missingKey?: string | undefined
 }
 
 export type Rule = (context: Context) => Iterable<Finding>

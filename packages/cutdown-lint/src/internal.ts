@@ -1,5 +1,6 @@
 // Shared among the Cutdown packages, which pin each other's version. Not public API.
 export {nodesOf} from './context.ts'
+export type {RuleSettings} from './find.ts'
 export {applyFixes} from './fixes.ts'
 export {fixAll, fixAllAsync} from './fixes/fix-all.ts'
 export {checkLinks} from './links/check-links.ts'
@@ -10,4 +11,5 @@ export {lintTree, lintTree as lint} from './lint-tree.ts'
 export {nearest} from './nearest.ts'
 export {conversionRules, ruleNames} from './options.ts'
 export {checkRules} from './plugins/rule-names.ts'
+export {supplyMetaKeys} from './schema/supplied.ts'
 export {hasUnspaced} from './scripts.ts'

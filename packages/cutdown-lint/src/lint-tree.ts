@@ -5,16 +5,17 @@ import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {readDirectives} from './comments.ts'
 import {Context} from './context.ts'
-import {find} from './find.ts'
+import {find, type RuleSettings} from './find.ts'
 import type {Finding, Place} from './finding.ts'
 import {attachFixes} from './fixes/attach.ts'
 import {setSummary, type OutgoingLink} from './links/summary.ts'
 import {isOn, type LintOptions} from './options.ts'
 import {checkRules, RuleNames, type PluginHost} from './plugins/rule-names.ts'
 import {reportUnknownRules, settleMessages} from './plugins/settle.ts'
+import {isSupplied} from './schema/supplied.ts'
 
 /** Options of `lintTree`. */
-export interface LintTreeOptions extends LintOptions {
+export interface LintTreeOptions extends Omit<LintOptions, 'schema'>, RuleSettings {
   /** The processor whose plugins will run on the tree, and may have rules of their own. */
   plugins?: PluginHost | null | undefined
 }
@@ -44,7 +45,8 @@ export function lintTree(
   const links: OutgoingLink[] = []
   const reported = new Map<VFileMessage, Finding>()
   for (const {rule, finding} of find(context, {...options}, directives.mutes)) {
-    const {reason, note, url} = finding
+    const {reason, note, url, missingKey} = finding
+    if (isSupplied(file, missingKey)) continue
     const fatal = rules?.[rule] === 'error'
     const details = {code: rule, reason, note, place: positionOf(finding.place), fatal}
     const message = url ? undefined : report(file, details)

@@ -7,6 +7,7 @@ import type {VFileMessage} from 'vfile-message'
 import {fixAll} from './fixes/fix-all.ts'
 import type {LintSettings} from './options.ts'
 import {cutdownLint} from './plugin.ts'
+import {schemaRuleOf} from './schema/index.ts'
 
 /** Options of `lint`. */
 export interface CheckOptions extends LintSettings, ParseOptions {
@@ -23,7 +24,8 @@ export interface FixOptions extends CheckOptions {
 /**
  * The messages of the parser and the linter for a source, in source order.
  *
- * @throws A `TypeError` for an unknown rule, or a fatal `VFileMessage` if the source passes a limit.
+ * @throws A `TypeError` for an unknown rule or a wrong schema, or a fatal `VFileMessage` if the
+ * source passes a limit.
  */
 export function lint(source: string, options?: CheckOptions | null): VFileMessage[] {
   return messagesOf(source, processorOf([cutdownLint], options)).sort(
@@ -34,13 +36,15 @@ export function lint(source: string, options?: CheckOptions | null): VFileMessag
 /**
  * The source with all safe fixes made, as `cutdown check --fix` makes them.
  *
- * @throws A `TypeError` for an unknown rule, or a fatal `VFileMessage` if the source passes a limit.
+ * @throws A `TypeError` for an unknown rule or a wrong schema, or a fatal `VFileMessage` if the
+ * source passes a limit.
  */
 export function fix(source: string, options?: FixOptions | null): string {
-  if (!options?.plugins) return fixAll(source, {...options, plugins: undefined})
+  const settings = {...options, schemaRule: schemaRuleOf(options?.schema)}
+  if (!options?.plugins) return fixAll(source, {...settings, plugins: undefined})
   const plugins = processorOf([], options)
   const extensions = [...(plugins.data('cutdownExtensions') ?? [])]
-  return fixAll(source, {...options, extensions, plugins}, (text) => messagesOf(text, plugins))
+  return fixAll(source, {...settings, extensions, plugins}, (text) => messagesOf(text, plugins))
 }
 
 function processorOf(

@@ -8,7 +8,8 @@ const conversionRuleNames = [
   'markdown-front-matter',
   'accidental-markup',
   'meta-value',
-  'list-number'
+  'list-number',
+  'schema'
 ] as const
 
 const otherRuleNames = [
@@ -56,7 +57,7 @@ export const ruleNames: readonly RuleName[] = [...conversionRuleNames, ...otherR
 
 /**
  * Turns off all but the rules that a conversion reports, which are about text that is lost or
- * changed. It does not name those, so it can be spread over a user's settings.
+ * changed, and the schema. It does not name those, so it can be spread over a user's settings.
  */
 export const conversionRules: Rules = Object.fromEntries(
   otherRuleNames.map((name) => [name, false])

@@ -4,6 +4,7 @@ import type {VFile} from 'vfile'
 import {lintTree} from './lint-tree.ts'
 import type {LintOptions, LintSettings} from './options.ts'
 import {checkRules} from './plugins/rule-names.ts'
+import {schemaRuleOf} from './schema/index.ts'
 
 declare module 'unified' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges by extending
@@ -15,7 +16,7 @@ declare module 'unified' {
  * `suggestions`. The tree is not changed. `rules` are those of the processor's `settings`, then the
  * plugin's own. They, and `# lint ignore` comments, hold for the messages of other plugins too.
  *
- * @throws A `TypeError` for an unknown rule or setting.
+ * @throws A `TypeError` for an unknown rule or setting, or a wrong schema.
  */
 export const cutdownLint: Plugin<[(LintOptions | null | undefined)?], Document> = function (
   options
@@ -24,6 +25,7 @@ export const cutdownLint: Plugin<[(LintOptions | null | undefined)?], Document> 
   checkRules(shared?.rules, this)
   checkRules(options?.rules, this)
   const rules = {...shared?.rules, ...options?.rules}
+  const schemaRule = schemaRuleOf(options?.schema ?? shared?.schema)
   const unsettled = new WeakMap<VFile, () => void>()
 
   // A plugin that is added now runs after all others, in whatever order those were added.
@@ -36,7 +38,7 @@ export const cutdownLint: Plugin<[(LintOptions | null | undefined)?], Document> 
 
   return (tree, file) => {
     const extensions = [...(this.data('cutdownExtensions') ?? []), ...(options?.extensions ?? [])]
-    const settings = {...shared, ...options, rules, extensions, plugins: this}
+    const settings = {...shared, ...options, rules, schemaRule, extensions, plugins: this}
     unsettled.set(file, lintTree(tree, file, settings))
   }
 }

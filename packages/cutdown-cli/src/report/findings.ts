@@ -1,3 +1,4 @@
+import type {Suggestion} from 'cutdown-lint'
 import {LineTable} from 'cutdown-tokenizer/internal'
 import type {Point} from 'unist'
 import type {VFile} from 'vfile'
@@ -18,7 +19,10 @@ export interface Finding {
   reason: string
   note?: string | undefined
   url?: string | undefined
+  /** Whether there is a safe fix. */
   fixable: boolean
+  /** What each suggestion would do, if there are any. */
+  suggestions?: string[] | undefined
   excerpt?: Excerpt | undefined
 }
 
@@ -64,9 +68,23 @@ export function findingsOf(
       note,
       url,
       fixable: 'fix' in message && Boolean(message.fix),
+      suggestions: suggestionsOf(message),
       excerpt: start && text ? excerptOf(text, offsetOf(start), offsetOf(end ?? start)) : undefined
     }
   })
+}
+
+/** A plugin that runs after the linter may have put anything there. */
+function suggestionsOf({suggestions}: VFileMessage): string[] | undefined {
+  const all: unknown[] = Array.isArray(suggestions) ? suggestions : []
+  const descriptions = all.map((each) => String((each as Suggestion | null)?.description))
+  return descriptions.length > 0 ? descriptions : undefined
+}
+
+/** The lines that say how a finding can be mended. */
+export function remediesOf({fixable, suggestions = []}: Finding): string[] {
+  const suggested = suggestions.map((description) => `Suggestion: ${description}`)
+  return fixable ? ['Safe fix: `--fix` makes this change.', ...suggested] : suggested
 }
 
 /** Describe what stopped the work on a file. */

@@ -1,6 +1,6 @@
 import {sep} from 'node:path'
 import {printable} from '../terminal.ts'
-import type {Finding} from './findings.ts'
+import {remediesOf, type Finding} from './findings.ts'
 
 /** A finding as a workflow command of GitHub Actions, which shows it beside the line. */
 export function annotationOf(finding: Finding): string {
@@ -16,7 +16,7 @@ export function annotationOf(finding: Finding): string {
   })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `${key}=${escape(String(value), /[%:,]/g)}`)
-  const lines = (note ? `${reason}\n${note}` : reason).split('\n').map((text) => escape(text, /%/g))
+  const lines = [reason, note ?? [], remediesOf(finding)].flat().flatMap((text) => text.split('\n')).map((text) => escape(text, /%/g))
   return `::${severity === 'info' ? 'notice' : severity} ${properties.join(',')}::${lines.join('%0A')}\n`
 }
 

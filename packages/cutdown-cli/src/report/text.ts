@@ -2,7 +2,7 @@ import stringWidth from 'string-width'
 import {VFile} from 'vfile'
 import {reporter} from 'vfile-reporter'
 import {printable} from '../terminal.ts'
-import type {Finding} from './findings.ts'
+import {remediesOf, type Finding} from './findings.ts'
 
 /** The reporter pads every row to the longest, so one long reason must not lengthen them all. */
 const sentenceLength = 300
@@ -37,7 +37,8 @@ export function textOf(findings: readonly Finding[], color: boolean): string {
   return `${hasCount ? text.slice(0, text.lastIndexOf('\n\n')) : text}\n\n`
 }
 
-function detailsOf({line, excerpt, note, url, severity}: Finding, color: boolean): string[] {
+function detailsOf(finding: Finding, color: boolean): string[] {
+  const {line, excerpt, note, url, severity} = finding
   const paint = (code: number, text: string): string =>
     color ? `\u001B[${code}m${text}\u001B[0m` : text
   const details: string[] = []
@@ -49,7 +50,7 @@ function detailsOf({line, excerpt, note, url, severity}: Finding, color: boolean
       `${paint(2, `${' '.repeat(String(line).length)} │`)} ${' '.repeat(stringWidth(before))}${underline}`
     )
   }
-  for (const text of [note, url]) if (text) details.push(sentence(text))
+  for (const text of [note, ...remediesOf(finding), url]) if (text) details.push(sentence(text))
   return details.map((detail) => `  ${detail}`)
 }
 

@@ -3,9 +3,9 @@ import {parse} from 'cutdown-parse/internal'
 import {VFileMessage} from 'vfile-message'
 import {readDirectives} from '../comments.ts'
 import {Context} from '../context.ts'
-import {find, unmuted, type Found} from '../find.ts'
+import {find, unmuted, type Found, type RuleSettings} from '../find.ts'
 import {applyEdits, type Change} from '../fixes.ts'
-import {isOn, type LintSettings} from '../options.ts'
+import {isOn} from '../options.ts'
 import {findingsOfPlugins} from '../plugins/findings.ts'
 import {checkRules, RuleNames, type PluginHost} from '../plugins/rule-names.ts'
 import {changesOf} from './attach.ts'
@@ -14,7 +14,7 @@ import {anchorsOf, type Anchor} from './offsets.ts'
 import {verifyEach, verifyTogether} from './verify.ts'
 
 /** Options of `fixAll`. */
-export interface FixAllOptions extends LintSettings, ParseOptions {
+export interface FixAllOptions extends RuleSettings, ParseOptions {
   /** Where a finding has no safe fix, follow its first suggestion. */
   unsafe?: boolean | null | undefined
   /** The processor whose plugins have rules of their own. */

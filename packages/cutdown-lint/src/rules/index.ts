@@ -21,7 +21,8 @@ import {undefinedReference} from './undefined-reference.ts'
 import {unusedDefinition} from './unused-definition.ts'
 import {variableInUrl} from './variable-in-url.ts'
 
-export const rules: Readonly<Record<RuleName, Rule>> = {
+/** The rule `schema` is made from its settings, by `schemaRuleOf`. */
+export const rules: Readonly<Record<Exclude<RuleName, 'schema'>, Rule>> = {
   'glued-words': gluedWords,
   'markdown-heading': markdownHeading,
   'markdown-code': markdownCode,

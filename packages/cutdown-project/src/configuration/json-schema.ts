@@ -12,6 +12,18 @@ const pluginList = {
     description: 'A name or a path, a pair of that and its options, or a preset.'
   }
 }
+/** A JSON Schema within the configuration. Editors complete the keywords that are most used. */
+const nested = {
+  type: ['object', 'boolean', 'null'],
+  properties: {
+    required: {description: 'The keys that must be there.', ...names},
+    properties: {description: 'A JSON Schema for the value of each key.', type: 'object'},
+    additionalProperties: {
+      description: 'With `false`, no other key is allowed.',
+      type: ['object', 'boolean']
+    }
+  }
+}
 const level = {enum: [true, false, 'off', 'on', 'warn', 'error', null]}
 
 /** The JSON Schema of `.cutdownrc`, with which editors complete and check it. */
@@ -30,7 +42,7 @@ export function jsonSchemaOf(ruleNames: readonly string[]): JsonSchema {
       description: 'The Meta, named blocks and spans that documents may have.',
       type: ['object', 'null'],
       properties: {
-        meta: {description: 'A JSON Schema of the data in Meta.', type: ['object', 'boolean']},
+        meta: {description: 'A JSON Schema of the data in Meta.', ...nested},
         blocks: declarations('The named blocks, by name.', {
           parents: {description: 'The named blocks that it may stand in.', ...names},
           children: {description: 'The named blocks that may stand in it.', ...names}
@@ -69,14 +81,16 @@ export function jsonSchemaOf(ruleNames: readonly string[]): JsonSchema {
 function declarations(description: string, more: Record<string, JsonSchema>): JsonSchema {
   return {
     description,
-    type: 'object',
+    type: ['object', 'null'],
+    propertyNames: {pattern: '^[\\w.-]+$'},
     additionalProperties: {
       type: ['object', 'null'],
       properties: {
         description: {description: 'What it is for. Editors show this.', type: 'string'},
-        attributes: {description: 'A JSON Schema of its attributes.', type: ['object', 'boolean']},
+        attributes: {description: 'A JSON Schema of its attributes.', ...nested},
         ...more
-      }
+      },
+      additionalProperties: false
     }
   }
 }

@@ -36,13 +36,14 @@ export async function load(
     // The rules of plugins that were left out cannot be told from misspelt ones.
     if (skipped.length > 0) settings.rules = builtInRules(settings.rules)
     checkRules(settings.rules, plugins)
+    const schemaRule = await schemaRuleOf(settings.schema)
     const extensions = [
       ...(plugins?.data('cutdownExtensions') ?? []),
       ...(settings.extensions ?? [])
     ]
     return {
       path,
-      settings: {...plugins?.data('settings'), ...settings, extensions},
+      settings: {...plugins?.data('settings'), ...settings, extensions, schemaRule},
       plugins,
       rehypePlugins: html ? await processorOf(stages.rehype, settings) : undefined,
       isSupplied: await linkTargetTest(content.linkTargets, folder),
@@ -81,6 +82,11 @@ async function bridgeTo(remark: Processor): Promise<Use> {
     return cutdownRemark.call(this, remark, {keepChanges: true})
   }
   return [remarkPlugins as Plugin<unknown[]>, undefined]
+}
+
+async function schemaRuleOf(schema: unknown): Promise<Settings['schemaRule']> {
+  if (schema === undefined || schema === null) return undefined
+  return (await import('cutdown-lint/internal/schema')).schemaRuleOf(schema)
 }
 
 function builtInRules(rules: Settings['rules']): Settings['rules'] {

@@ -1,12 +1,13 @@
 import type {NamedExtension} from 'cutdown-ast'
 import type {LintSettings} from 'cutdown-lint'
+import type {RuleSettings} from 'cutdown-lint/internal'
 import type {HastSettings} from 'cutdown-rehype'
 import type {MdastSettings} from 'cutdown-remark'
 import type {FormatOptions} from 'cutdown-stringify'
 
 /** The options of all our stages, in one object. Plugins may add their own. */
 export interface Settings
-  extends HastSettings, LintSettings, MdastSettings, Omit<FormatOptions, 'extensions' | 'file'> {
+  extends HastSettings, LintSettings, RuleSettings, MdastSettings, Omit<FormatOptions, 'extensions' | 'file'> {
   dialects?: Readonly<Record<string, boolean | null | undefined>> | null | undefined
   extensions?: readonly NamedExtension[] | undefined
 }

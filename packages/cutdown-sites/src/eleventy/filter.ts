@@ -23,6 +23,7 @@ function toJob({page}: FilterContext, [text, variables]: unknown[]): Job {
   const value = (text as {toString(): string} | null | undefined)?.toString() ?? ''
   return {
     file: new VFile({path, value}),
+    isFragment: true,
     variables: typeof variables === 'object' ? {...variables} : {}
   }
 }

@@ -1,5 +1,6 @@
 import type {Document} from 'cutdown-ast'
 import {findMeta} from 'cutdown-ast/internal'
+import {supplyMetaKeys} from 'cutdown-lint/internal'
 import {toIsoTimestamp} from 'cutdown-matter/internal'
 import type {PageHeading} from 'cutdown-rehype/internal'
 import type {Root} from 'hast'
@@ -15,6 +16,8 @@ import {contentOf} from './source.ts'
 export interface Job {
   file: VFile
   variables: object
+  /** Set for a string within a page, which needs no Meta. */
+  isFragment?: boolean
   /** Is told the input paths that its links lead to, or would if there were such a file. */
   onLinks?: (inputPaths: string[]) => void
 }
@@ -66,6 +69,7 @@ export class Renderer {
   /** As `render`, but it has finished on return unless a plugin is async. */
   run(job: Job, done: (result: Result) => void, fail: (error: Error) => void): void {
     this.#jobs.set(job.file, job)
+    supplyMetaKeys(job.file, (key) => job.isFragment === true || key in job.variables)
     this.#pipeline.run(
       job.file,
       this.#warn,

@@ -59,7 +59,7 @@ export class Pipeline {
     this.#readDate = readDate
     this.#processor = unified()
       .data('cutdownExtensions', [...extensions])
-      .data('settings', {rules: settings.rules})
+      .data('settings', {rules: settings.rules, schema: settings.schema})
       .use([[cutdownParse, settings], () => readMeta, ...lintOf(cutdown, settings)])
       .use([() => adapter.afterMeta, ...bridgeToRemark(remark), ...cutdown])
       .use([() => adapter.beforeBridge, [cutdownRehype, settings], rehypeHeadingIds])
