@@ -150,3 +150,14 @@ describe('messages', () => {
     ])
   })
 })
+
+test('a page is held to the schema, with its dates as text', async () => {
+  const schema = {meta: {properties: {date: {type: 'string'}}}, spans: {icon: {}}}
+  const source = '~~~\ndate: 2024-05-01\n~~~\n::icno'
+  for (const more of [{dates: true}, {cutdownPlugins: [cutdownLint]}]) {
+    const {log} = await render(source, {schema, ...more})
+    expect(log).toEqual([expect.stringContaining('a.cutdown:4:3: The schema has no span `icno`')])
+  }
+  await expect(render(source, {schema, rules: {schema: 'error'}})).rejects.toThrow('[schema]')
+  expect(() => new Pipeline({schema: {span: {}}})).toThrow('Unknown key `span`')
+})

@@ -16,7 +16,10 @@ export function annotationOf(finding: Finding): string {
   })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `${key}=${escape(String(value), /[%:,]/g)}`)
-  const lines = [reason, note ?? [], remediesOf(finding)].flat().flatMap((text) => text.split('\n')).map((text) => escape(text, /%/g))
+  const lines = [reason, note ?? [], remediesOf(finding)]
+    .flat()
+    .flatMap((text) => text.split('\n'))
+    .map((text) => escape(text, /%/g))
   return `::${severity === 'info' ? 'notice' : severity} ${properties.join(',')}::${lines.join('%0A')}\n`
 }
 

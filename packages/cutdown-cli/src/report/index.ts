@@ -45,7 +45,8 @@ export class Report {
       summary,
       counts.length > 0 && `${counts.join(', ')}.`,
       this.#fixable > 0 && `\`cutdown check --fix\` can mend ${this.#fixable}.`,
-      this.#suggested > 0 && `\`cutdown check --fix --unsafe\` follows ${plural(this.#suggested, 'suggestion')}.`
+      this.#suggested > 0 &&
+        `\`cutdown check --fix --unsafe\` follows ${plural(this.#suggested, 'suggestion')}.`
     ].filter(Boolean)
     if (sentences.length > 0) await print(`${sentences.join(' ')}\n`, process.stderr)
   }

@@ -10,6 +10,7 @@ const pages = [
   'docs/configuration.md',
   'docs/lint.md',
   'docs/pandoc.md',
+  'docs/schema.md',
   'packages/cutdown-cli/README.md'
 ]
 

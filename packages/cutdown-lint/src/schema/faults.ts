@@ -108,7 +108,9 @@ function faultsOfGroup({error, parts}: Group): Fault[] {
   const choices = own.flatMap(choicesOf)
   const demands = new Set(own.filter((part) => choicesOf(part).length === 0).map(demandOf))
   if (choices.length > 0) demands.add(`be ${listOf(choices.map(show), 'or')}`)
-  const must = [...demands].join(' or ').replaceAll(' or be ', ' or ') || 'have one of the forms that the schema gives'
+  const must =
+    [...demands].join(' or ').replaceAll(' or be ', ' or ') ||
+    'have one of the forms that the schema gives'
   return [{kind: 'invalid', path, value: data, must, choices}]
 }
 

@@ -7,7 +7,12 @@ import type {FormatOptions} from 'cutdown-stringify'
 
 /** The options of all our stages, in one object. Plugins may add their own. */
 export interface Settings
-  extends HastSettings, LintSettings, RuleSettings, MdastSettings, Omit<FormatOptions, 'extensions' | 'file'> {
+  extends
+    HastSettings,
+    LintSettings,
+    RuleSettings,
+    MdastSettings,
+    Omit<FormatOptions, 'extensions' | 'file'> {
   dialects?: Readonly<Record<string, boolean | null | undefined>> | null | undefined
   extensions?: readonly NamedExtension[] | undefined
 }

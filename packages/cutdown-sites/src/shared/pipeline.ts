@@ -64,6 +64,8 @@ export class Pipeline {
       .use([() => adapter.afterMeta, ...bridgeToRemark(remark), ...cutdown])
       .use([() => adapter.beforeBridge, [cutdownRehype, settings], rehypeHeadingIds])
       .use([() => adapter.afterBridge, ...rehype, () => adapter.afterPlugins])
+      // A wrong schema or rule fails here, and is not blamed on the first page.
+      .freeze()
   }
 
   /** For a generator that wants data first. No plugin runs, and warnings are left to `render`. */
