@@ -10,10 +10,13 @@ export function emptyFolder() {
   return mkdtempSync(join(tmpdir(), 'cutdown-'))
 }
 
-/** Build and pack the root package as a release does, into `folder`, and return the tarball's path. */
+/**
+ * Build and pack the root package as a release does, into `folder`, and return the tarball's path.
+ * Unlike npm, pnpm leaves out the `prepare` script, of which npm would warn at each install.
+ */
 export function packTarball(folder = emptyFolder()) {
-  execFileSync('npm', ['pack', '--silent', '--pack-destination', folder], {cwd: repository})
+  execFileSync('pnpm', ['pack', '--pack-destination', folder], {cwd: repository})
   const name = readdirSync(folder).find((entry) => /^cutdown-\d.*\.tgz$/.test(entry))
-  if (!name) throw new Error(`npm pack left no tarball in ${folder}`)
+  if (!name) throw new Error(`pnpm pack left no tarball in ${folder}`)
   return join(folder, name)
 }
