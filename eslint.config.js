@@ -15,6 +15,13 @@ export default defineConfig(
     languageOptions: {parserOptions: {projectService: true}},
     rules: {
       eqeqeq: 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: '[accessibility="private"]:not([kind="constructor"])',
+          message: 'Write a private member as `#name`.'
+        }
+      ],
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}]
     }
   }

@@ -1,7 +1,7 @@
-import {execFileSync} from 'node:child_process'
+import {spawnSync} from 'node:child_process'
 import {copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync} from 'node:fs'
 import {rmSync, writeFileSync} from 'node:fs'
-import {join} from 'node:path'
+import {delimiter, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {emptyFolder, packTarball, repository} from '../support/pack.ts'
@@ -15,23 +15,33 @@ function scratch() {
   return folders.at(-1)
 }
 
-function run(cwd, command, args, input?) {
+/** Run a command that must succeed. Programs are looked for in `folders` first. */
+function spawn(cwd, command, args, {input, folders = []} = {}) {
   // What pnpm sets for its scripts would tell npm that it is in our workspace.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|NODE_PATH$)/i.test(name))
   )
-  try {
-    return execFileSync(command, args, {cwd, env, input, encoding: 'utf8', maxBuffer: 2 ** 26})
-  } catch (cause) {
-    throw new Error(`${command} ${args.join(' ')}\n${cause.stdout}${cause.stderr}`, {cause})
-  }
+  env.PATH = [...folders, env.PATH].join(delimiter)
+  const result = spawnSync(command, args, {cwd, env, input, encoding: 'utf8', maxBuffer: 2 ** 26})
+  if (result.status === 0) return result
+  const reason = `${command} ${args.join(' ')}\n${result.stdout}${result.stderr}`
+  throw new Error(reason, {cause: result.error})
+}
+
+const run = (cwd, command, args, input?) => spawn(cwd, command, args, {input}).stdout
+const installFlags = ['--no-audit', '--no-fund', '--prefer-offline']
+const gitUrl = `git+${pathToFileURL(repository)}`
+
+function emptyProject() {
+  const folder = scratch()
+  writeFileSync(join(folder, 'package.json'), '{"private": true, "type": "module"}')
+  return folder
 }
 
 /** A new project with these packages. */
 function projectWith(...packages) {
-  const folder = scratch()
-  writeFileSync(join(folder, 'package.json'), '{"private": true, "type": "module"}')
-  run(folder, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...packages])
+  const folder = emptyProject()
+  run(folder, 'npm', ['install', ...installFlags, ...packages])
   return folder
 }
 
@@ -49,14 +59,43 @@ beforeAll(() => void (tarball = packTarball(scratch())))
 
 test('publint and attw pass the tarball', () => lintTarball(tarball))
 
-describe.each([
-  ['the tarball', () => tarball],
-  ['the git URL', () => `git+${pathToFileURL(repository)}`]
-])('installed from %s', (_, specifier) => {
+describe.for([
+  {npm: 10, node: 'this Node', nodeFolders: []},
+  {npm: 11, node: 'this Node', nodeFolders: []},
+  {npm: 12, node: 'Node 24', nodeFolders: [process.env.CUTDOWN_NODE_24]}
+])('with npm $npm on $node', ({npm, nodeFolders}) => {
+  describe.skipIf(nodeFolders.includes(undefined))('a new project', () => {
+    let folders
+    beforeAll(() => {
+      folders = [join(projectWith(`npm@${npm}`), 'node_modules', '.bin'), ...nodeFolders]
+      expect(spawn(scratch(), 'npm', ['--version'], {folders}).stdout).toMatch(`${npm}.`)
+    })
+
+    test('gets running as the README says, from the git URL', () => {
+      const project = emptyProject()
+      const args = /^npm (install .*)/m.exec(readme)[1].replace('GIT_URL', gitUrl).split(' ')
+      spawn(project, 'npm', [...args, ...installFlags], {folders})
+      const [, code, output] = /^```js\n(.*?)^```\n\n```text\n(.*?)^```$/ms.exec(readme)
+      writeFileSync(join(project, 'readme.js'), code)
+      expect(spawn(project, 'node', ['readme.js'], {folders}).stdout).toBe(output)
+    })
+
+    test('installs the tarball with no warning', () => {
+      const project = emptyProject()
+      expect(spawn(project, 'npm', ['install', ...installFlags, tarball], {folders}).stderr).toBe(
+        ''
+      )
+      const args = ['--no', '--', 'cutdown']
+      expect(spawn(project, 'npx', args, {folders, input: '= Hi'}).stdout).toBe('<h1>Hi</h1>\n')
+    })
+  })
+})
+
+describe('installed from the tarball', () => {
   const companions = ['unified', 'unist-util-visit', 'micromark', 'vfile-reporter', 'typescript@6']
   const plugins = ['rehype-sanitize', 'rehype-stringify', 'remark-parse', 'remark-stringify']
   let project
-  beforeAll(() => void (project = projectWith(specifier(), ...companions, ...plugins)))
+  beforeAll(() => void (project = projectWith(tarball, ...companions, ...plugins)))
   const cutdown = (args, input?) => run(project, 'npx', ['--no', '--', 'cutdown', ...args], input)
 
   test('the command works', () => {
@@ -72,6 +111,12 @@ describe.each([
     const read = (path) => readFileSync(join(project, path), 'utf8')
     expect(read('post.html')).toContain('<title>The night ferry</title>')
     expect(read('out/a.cutdown')).toBe('= A\n\n__b__\n')
+  })
+
+  test('the README’s table is true', () => {
+    const rows = [...readme.matchAll(/^\| `(.+?)` \| (?:`(.+)`|nothing) \|$/gm)]
+    expect(rows).toHaveLength(3)
+    for (const [, source, html = ''] of rows) expect(cutdown(['-q'], source).trim()).toBe(html)
   })
 
   test('`import` and `require` work', () => {
@@ -91,9 +136,9 @@ describe.each([
     expect(run(project, 'npx', ['tsc', ...flags, 'readme.ts', 'consumer.ts'])).toBe('')
   })
 
-  test('no site generator comes along', () => {
+  test('no site generator comes along, nor React', () => {
     const installed = (name) => existsSync(join(project, 'node_modules', name))
-    expect(['astro', 'vite', '@11ty/eleventy'].filter(installed)).toEqual([])
+    expect(['astro', 'vite', '@11ty/eleventy', 'react'].filter(installed)).toEqual([])
   })
 
   test.skipIf(!process.env.CUTDOWN_TEXTS)('the command renders Pro Git', () => {
