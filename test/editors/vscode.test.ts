@@ -24,12 +24,6 @@ const files = {
 let editor, page
 beforeAll(async () => void ({page} = editor = await startCodeServer(files)))
 afterAll(() => editor?.stop())
-afterAll(
-  async () =>
-    void (await import('node:child_process')).execSync(
-      `rm -rf /tmp/editors-logs; cp -r ${editor.folder}/../data/logs /tmp/editors-logs`
-    )
-) //TMP
 
 const press = (keys) => page.keyboard.press(keys)
 const read = (name) => readFileSync(join(editor.folder, name), 'utf8')
@@ -152,6 +146,3 @@ test('the project’s plugin runs only once the folder is trusted', async () => 
     .click()
   await expect.poll(hasRun).toBe(true)
 })
-import {afterEach} from 'vitest' //TMP
-let n = 0
-afterEach(async () => void (await page.screenshot({path: `/tmp/editors-shot-${n++}.png`}))) //TMP
