@@ -77,7 +77,11 @@ test('a streamed text shows no marker, and keeps its nodes and the selection', a
   expect(texts.length - selectedAt).toBeGreaterThan(5)
   expect(texts.filter((text) => /__|\*\*|::|``|~~|\]\(|\||--|title=/.test(text))).toEqual([])
   expect(await tab.locator('h1').innerText()).toBe('Water for three kinds of tea')
+
+  // Next's `Link` goes to a fragment through the history API, which sets no `:target`.
   await tab.locator('sup a').click()
-  expect(await tab.locator(':target').innerText()).toContain('A rule of thumb')
+  await tab.waitForURL(/#./)
+  expect(await tab.locator(new URL(tab.url()).hash).innerText()).toContain('A rule of thumb')
+  expect(await tab.evaluate(() => globalThis.seen.table.isConnected)).toBe(true)
   expect(faults).toEqual([])
 })
