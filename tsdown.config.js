@@ -2,6 +2,7 @@ import {defineConfig} from 'tsdown'
 import {ruleNames} from './packages/cutdown-lint/src/options.ts'
 import {jsonSchemaOf} from './packages/cutdown-project/src/configuration/json-schema.ts'
 import {calloutsStylesheet} from './packages/cutdown-rehype/src/callouts/stylesheet.ts'
+import {command} from './scripts/tsdown.command.js'
 import {licenses} from './scripts/licenses.js'
 
 /** The mention extension augments `cutdown-ast`, whose types are `cutdown`'s once bundled. */
@@ -31,24 +32,6 @@ const chunkPerPackage = {
   test: (id) => !/cutdown-(editor|react|sites)|ajv-(import|require)/.test(id)
 }
 
-/**
- * What every conversion to HTML imports. As a hundred small modules, it takes Node longer to load
- * than a book takes to convert.
- */
-const onTheWayToHtml = [
-  'github-slugger',
-  'hast-util-to-html',
-  'mdast-util-to-hast',
-  'micromark-util-character',
-  'micromark-util-sanitize-uri',
-  'property-information',
-  'unist-util-visit',
-  'unist-util-visit-parents',
-  'unist-util-visit-parents/do-not-use-color',
-  'vfile',
-  'vfile-message'
-]
-
 export default defineConfig([
   {
     entry: {
@@ -76,20 +59,7 @@ export default defineConfig([
     dts: true,
     plugins: [assets, augmentBundle]
   },
-  // The command, in chunks of its own: a call loads few of them, and the library is not cut up.
-  {
-    entry: {cli: 'packages/cutdown-cli/src/cli.ts'},
-    platform: 'node',
-    fixedExtension: false,
-    deps: {alwaysBundle: onTheWayToHtml, onlyBundle: false},
-    outputOptions: {
-      chunkFileNames: 'cli/[name]-[hash].js',
-      // These two, with all that they import, are what every call on a file needs.
-      codeSplitting: {groups: [{name: 'core', test: /cutdown-cli.src.(main|document)\.ts$/}]}
-    },
-    plugins: [licenses('cli/licenses.txt')],
-    dts: false
-  },
+  command,
   // The ready-made module for a page: one file with no imports. Its types lean on the main entry's.
   {
     entry: {browser: 'src/browser.ts'},

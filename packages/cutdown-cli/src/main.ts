@@ -4,6 +4,7 @@ import {ExitCode} from './errors.ts'
 import {findInputs} from './files/find.ts'
 import {help} from './flags.ts'
 import {Run, type Command} from './run.ts'
+import {stderr} from './standard-streams.ts'
 import {complain, print} from './terminal.ts'
 
 const commands = {
@@ -22,7 +23,7 @@ export async function main(argv: readonly string[]): Promise<number> {
     }
     if (call.lsp) return await (await import('cutdown-language-server')).runServer(['--lsp'])
     if (call.paths.length === 0 && process.stdin.isTTY) {
-      await print(help(call.command), process.stderr)
+      await print(help(call.command), stderr)
       return ExitCode.failure
     }
 

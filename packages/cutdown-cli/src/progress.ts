@@ -1,3 +1,4 @@
+import {stderr} from './standard-streams.ts'
 import {printable} from './terminal.ts'
 
 const firstDrawDelay = 500
@@ -7,16 +8,18 @@ const eraseLine = '\r\u001B[K'
 /** A line at the foot of a terminal that says how far a long run is. */
 export class Progress {
   readonly #isWanted: boolean
-  #nextDraw: number = performance.now() + firstDrawDelay
+  #nextDraw: number | undefined
   #isDrawn = false
 
   constructor(isQuiet: boolean) {
-    this.#isWanted = !isQuiet && Boolean(process.stderr.isTTY) && process.env.TERM !== 'dumb'
+    this.#isWanted = !isQuiet && stderr.isTerminal && process.env.TERM !== 'dumb'
   }
 
   /** It goes by the clock and not by a timer, which a busy run would not let fire. */
   show(done: number, total: number, name: string): void {
-    if (!this.#isWanted || performance.now() < this.#nextDraw) return
+    if (!this.#isWanted || total === 1) return
+    this.#nextDraw ??= performance.now() + firstDrawDelay
+    if (performance.now() < this.#nextDraw) return
     this.#nextDraw = performance.now() + drawInterval
     this.#isDrawn = true
     const line = `${Math.floor((done / total) * 100)}% ${done}/${total} ${printable(name)}`

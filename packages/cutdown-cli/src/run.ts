@@ -9,7 +9,8 @@ import {deliverSignals} from './files/signals.ts'
 import {Progress} from './progress.ts'
 import {failureOf, findingsOf, type Finding} from './report/findings.ts'
 import {Report} from './report/index.ts'
-import {forOutput, isClosed, print} from './terminal.ts'
+import {stderr, stdout} from './standard-streams.ts'
+import {forOutput, print} from './terminal.ts'
 
 /** Does the work of a run, and returns a few words on what it did, if there is something to say. */
 export type Command = (run: Run) => Promise<string | undefined>
@@ -45,7 +46,7 @@ export class Run {
     this.#progress = new Progress(call.quiet)
     const printsFixedText = call.fix && inputs.list.some(({path}) => path === undefined)
     this.#isForMessages = call.check || (call.command === 'check' && !printsFixedText)
-    this.#report = new Report(call.report, this.#isForMessages ? process.stdout : process.stderr)
+    this.#report = new Report(call.report, this.#isForMessages ? stdout : stderr)
   }
 
   /** Run a command, finish the report, and return the exit code. */
@@ -71,7 +72,7 @@ export class Run {
     // All of them first, so that a wrong one stops the run before anything is written.
     const configured = await configure(this.#wanted, this.call, this.dependencies)
     for (const [index, {input, configuration}] of configured.entries()) {
-      if (!this.#isForMessages && isClosed(process.stdout)) break
+      if (!this.#isForMessages && stdout.isClosed) break
       this.#progress.show(index, this.#wanted.length, input.name)
       const folderFiles = (): Promise<readonly string[]> => this.inputs.filesBelow(input.root)
       let job: Job | undefined

@@ -7,7 +7,8 @@ import {ExitCode, UsageError} from './errors.ts'
 import {findInputs, type Inputs} from './files/find.ts'
 import {isPandocFormat} from './formats/index.ts'
 import {Run, type Command} from './run.ts'
-import {complain, isClosed, print} from './terminal.ts'
+import {stderr, stdout} from './standard-streams.ts'
+import {complain, print} from './terminal.ts'
 
 /** An editor saves in several steps, and a checkout changes many files. */
 const settlingTime = 80
@@ -72,8 +73,8 @@ export async function watch(call: Call, command: Command): Promise<number> {
 
   try {
     await perform(new Run(call, inputs))
-    if (!call.quiet) await print('Watching for changes. Ctrl+C ends it.\n', process.stderr)
-    while (!isClosed(process.stdout)) {
+    if (!call.quiet) await print('Watching for changes. Ctrl+C ends it.\n', stderr)
+    while (!stdout.isClosed) {
       if (changed.size === 0) await new Promise<void>((resolve) => (wake = resolve))
       await setTimeout(settlingTime)
       const paths = changed

@@ -21,7 +21,7 @@ export async function buildCommand() {
     outDir: join(home, 'dist'),
     logLevel: 'error'
   })
-  fs.symlinkSync('cli.js', join(home, 'dist', 'cutdown'))
+  fs.symlinkSync('cli.cjs', join(home, 'dist', 'cutdown'))
 }
 
 export function removeCommand() {

@@ -11,6 +11,7 @@ import {findInstallation} from '../pandoc/installation.ts'
 import {render} from '../pandoc/render.ts'
 import {folderOf} from '../pandoc/resources.ts'
 import type {Run} from '../run.ts'
+import {stdout} from '../standard-streams.ts'
 import {plural} from '../terminal.ts'
 
 /** Gives Pandoc's tree of some chapters, or what pandoc makes of it. Pandoc's warnings go to `file`. */
@@ -19,7 +20,7 @@ type Press = (chapters: readonly Chapter[], file: VFile) => Promise<string | Buf
 /** `cutdown [FILE...]`, for the formats that go through Pandoc's tree. */
 export async function publish(run: Run): Promise<string | undefined> {
   const {call, inputs} = run
-  if (!call.output && isBinary(call.to) && process.stdout.isTTY) {
+  if (!call.output && isBinary(call.to) && stdout.isTerminal) {
     throw new UsageError(`A terminal cannot show ${call.to}; add \`--output FILE\``)
   }
   const destinations = call.output ? new Destinations(call.output, inputs, call) : undefined

@@ -1,5 +1,3 @@
-import {setImmediate} from 'node:timers/promises'
-
 const signals = ['SIGHUP', 'SIGINT', 'SIGTERM'] as const
 let isDeferring = false
 
@@ -18,8 +16,8 @@ export function deferSignals(): void {
 export async function deliverSignals(): Promise<void> {
   if (!isDeferring) return
   // Node looks for signals once in each turn of its loop, and this turn may be past that point.
-  await setImmediate()
-  await setImmediate()
+  await new Promise(setImmediate)
+  await new Promise(setImmediate)
 }
 
 /** Have `cleanUp` run before a signal ends the process. The result runs it now instead. */

@@ -1,4 +1,21 @@
-import fs from 'node:fs'
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type BigIntStats
+} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {FileError} from '../errors.ts'
 import {nameOf} from './paths.ts'
@@ -11,12 +28,12 @@ import {deferSignals} from './signals.ts'
  */
 export function write(path: string, content: string | Buffer, flush: boolean = false): void {
   try {
-    const old = fs.statSync(path, {bigint: true, throwIfNoEntry: false})
+    const old = statSync(path, {bigint: true, throwIfNoEntry: false})
     // A rename would replace a device such as /dev/null.
-    if (old && !old.isFile()) return fs.writeFileSync(path, content)
+    if (old && !old.isFile()) return writeFileSync(path, content)
     // A rename would also get around a file's being read-only.
-    if (old) fs.accessSync(path, fs.constants.W_OK)
-    else fs.mkdirSync(dirname(path), {recursive: true})
+    if (old) accessSync(path, constants.W_OK)
+    else mkdirSync(dirname(path), {recursive: true})
     replace(followLinks(path), content, old, flush)
   } catch (cause) {
     throw new FileError('cannot-write', `Cannot write \`${nameOf(path)}\``, {cause})
@@ -26,31 +43,31 @@ export function write(path: string, content: string | Buffer, flush: boolean = f
 function replace(
   path: string,
   content: string | Buffer,
-  old: fs.BigIntStats | undefined,
+  old: BigIntStats | undefined,
   flush: boolean
 ): void {
   deferSignals()
   const temporary = join(dirname(path), `.cutdown-${Math.random().toString(36).slice(2)}.tmp`)
-  const descriptor = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666)
+  const descriptor = openSync(temporary, 'wx', old ? 0o600 : 0o666)
   try {
     try {
-      fs.writeFileSync(descriptor, content)
+      writeFileSync(descriptor, content)
       if (old) keepOwner(descriptor, old)
-      if (old) fs.fchmodSync(descriptor, Number(old.mode))
-      if (flush) fs.fsyncSync(descriptor)
+      if (old) fchmodSync(descriptor, Number(old.mode))
+      if (flush) fsyncSync(descriptor)
     } finally {
-      fs.closeSync(descriptor)
+      closeSync(descriptor)
     }
-    fs.renameSync(temporary, path)
+    renameSync(temporary, path)
   } catch (error) {
-    fs.rmSync(temporary, {force: true})
+    rmSync(temporary, {force: true})
     throw error
   }
 }
 
-function keepOwner(descriptor: number, {uid, gid}: fs.BigIntStats): void {
+function keepOwner(descriptor: number, {uid, gid}: BigIntStats): void {
   try {
-    fs.fchownSync(descriptor, Number(uid), Number(gid))
+    fchownSync(descriptor, Number(uid), Number(gid))
   } catch {
     // Only root may give a file away. For others it becomes their own, as with any editor.
   }
@@ -58,6 +75,6 @@ function keepOwner(descriptor: number, {uid, gid}: fs.BigIntStats): void {
 
 /** Where a chain of symbolic links ends, whether a file is there yet or not. */
 function followLinks(path: string): string {
-  if (!fs.lstatSync(path, {throwIfNoEntry: false})?.isSymbolicLink()) return path
-  return followLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)))
+  if (!lstatSync(path, {throwIfNoEntry: false})?.isSymbolicLink()) return path
+  return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)))
 }

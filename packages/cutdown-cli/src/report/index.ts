@@ -1,4 +1,5 @@
 import type {Call} from '../arguments.ts'
+import {stderr, type StandardStream} from '../standard-streams.ts'
 import {hasColor, plural, print, printableJson} from '../terminal.ts'
 import type {Finding} from './findings.ts'
 import {annotationOf} from './github.ts'
@@ -6,14 +7,14 @@ import {annotationOf} from './github.ts'
 /** Prints findings as they come, a file at a time. */
 export class Report {
   readonly #form: Call['report']
-  readonly #stream: NodeJS.WriteStream
+  readonly #stream: StandardStream
   readonly #counts = {error: 0, warning: 0, info: 0}
   #fixable = 0
   /** The findings that have a suggestion, and no safe fix. */
   #suggested = 0
   #isEmpty = true
 
-  constructor(form: Call['report'], stream: NodeJS.WriteStream) {
+  constructor(form: Call['report'], stream: StandardStream) {
     this.#form = form
     this.#stream = stream
   }
@@ -48,7 +49,7 @@ export class Report {
       this.#suggested > 0 &&
         `\`cutdown check --fix --unsafe\` follows ${plural(this.#suggested, 'suggestion')}.`
     ].filter(Boolean)
-    if (sentences.length > 0) await print(`${sentences.join(' ')}\n`, process.stderr)
+    if (sentences.length > 0) await print(`${sentences.join(' ')}\n`, stderr)
   }
 
   async #render(findings: readonly Finding[]): Promise<string> {

@@ -6,6 +6,10 @@ const eventually = (check: () => void) => vi.waitFor(check, {timeout: 60_000})
 
 /** Makes the command take its pipes for a terminal, on which each step takes a second. */
 const terminal = `process.stdout.isTTY = process.stderr.isTTY = true
+const fs = require('node:fs')
+const {fstatSync} = fs
+fs.fstatSync = (descriptor, options) =>
+  Object.assign(fstatSync(descriptor, options), {isCharacterDevice: () => true})
 let time = 0
 performance.now = () => (time += 1000)`
 const onTerminal = 'NODE_OPTIONS="--require ./terminal.cjs"'

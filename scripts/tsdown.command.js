@@ -1,0 +1,48 @@
+import {licenses} from './licenses.js'
+
+const source = 'packages/cutdown-cli/src'
+
+/** Rolldown turns `export {default as a} from 'node:b'`, which vfile has, into wrong CommonJS. */
+const reexportedDefaults = {
+  name: 'reexported-defaults',
+  transform: {
+    filter: {code: /export \{default as \w+\} from 'node:/},
+    handler: (code) =>
+      code.replace(
+        /export \{default as (\w+)\} from ('node:\w+')/g,
+        'export const $1 = require($2)'
+      )
+  }
+}
+
+/** The path by which scripts have started the command since its first release. */
+const moduleEntry = {
+  name: 'module-entry',
+  generateBundle() {
+    const code = "#!/usr/bin/env node\nimport './cli.cjs'\n"
+    this.emitFile({type: 'asset', fileName: 'cli.js', source: code})
+  }
+}
+
+/**
+ * The command, with all its dependencies. It is CommonJS, which Node starts sooner than a module.
+ * `core.cjs` is all that converting Cutdown to HTML needs, and the rest is loaded when it is used.
+ */
+export const command = {
+  entry: {cli: `${source}/launcher.ts`, 'cli/core': `${source}/cli.ts`},
+  platform: 'node',
+  format: 'cjs',
+  checks: {legacyCjs: false},
+  minify: {compress: false, mangle: false},
+  // Rolldown garbles the lone surrogates in the pattern of Temml's lexer.
+  deps: {alwaysBundle: (id) => id !== 'temml', neverBundle: ['temml'], onlyBundle: false},
+  inputOptions: {preserveEntrySignatures: 'allow-extension'},
+  outputOptions: {
+    chunkFileNames: 'cli/[name].cjs',
+    codeSplitting: {
+      groups: [{name: 'core', test: /cutdown-cli.src.(cli|commands.convert|formats.html)\.ts$/}]
+    }
+  },
+  plugins: [reexportedDefaults, moduleEntry, licenses('cli/licenses.txt')],
+  dts: false
+}
