@@ -1,3 +1,4 @@
+import {pathToFileURL} from 'node:url'
 import {licenses} from './licenses.js'
 
 const source = 'packages/cutdown-cli/src'
@@ -12,6 +13,32 @@ const reexportedDefaults = {
         /export \{default as (\w+)\} from ('node:\w+')/g,
         'export const $1 = require($2)'
       )
+  }
+}
+
+/**
+ * Runs a package when one of its exports is first used, as `import defer` will. The tables of this
+ * one take a quarter of the command's own start, and most documents have no attribute to look up.
+ */
+const deferredPackage = {
+  name: 'deferred-package',
+  resolveId: {
+    filter: {id: /^property-information$/},
+    order: 'pre',
+    async handler(name, importer) {
+      const {id} = await this.resolve(name, importer)
+      return `\0deferred:${id}.cjs`
+    }
+  },
+  load: {
+    filter: {id: /^\0deferred:/},
+    async handler(id) {
+      const path = id.slice('\0deferred:'.length, -'.cjs'.length)
+      const getters = Object.keys(await import(pathToFileURL(path))).map(
+        (name) => `get ${name}() { return require(${JSON.stringify(path)}).${name} }`
+      )
+      return `module.exports = {${getters.join()}}`
+    }
   }
 }
 
@@ -43,6 +70,6 @@ export const command = {
       groups: [{name: 'core', test: /cutdown-cli.src.(cli|commands.convert|formats.html)\.ts$/}]
     }
   },
-  plugins: [reexportedDefaults, moduleEntry, licenses('cli/licenses.txt')],
+  plugins: [reexportedDefaults, deferredPackage, moduleEntry, licenses('cli/licenses.txt')],
   dts: false
 }

@@ -1,6 +1,6 @@
 import type {Document, Node, Nodes} from 'cutdown-ast'
 import {childrenOf} from 'cutdown-ast/internal'
-import type {SyntaxExtension} from 'cutdown-tokenizer'
+import type {SyntaxExtension, Token} from 'cutdown-tokenizer'
 import type {Place} from './finding.ts'
 import {idsOf, type Ids} from './links/ids.ts'
 import {SourceText} from './source-text.ts'
@@ -13,8 +13,8 @@ export class Context extends SourceText {
   #nodes: Nodes[] | undefined
   #ids: Ids | undefined
 
-  constructor(tree: Document, source: string, extensions: readonly SyntaxExtension[]) {
-    super(source, extensions)
+  constructor(tree: Document, source: string, extensions: readonly SyntaxExtension[], tokens?: readonly Token[]) {
+    super(source, extensions, tokens)
     this.tree = tree
   }
 

@@ -1,5 +1,6 @@
 import type {Document} from 'cutdown-ast'
 import {originOf, report} from 'cutdown-ast/internal'
+import type {Token} from 'cutdown-tokenizer'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
@@ -18,6 +19,8 @@ import {isSupplied} from './schema/supplied.ts'
 export interface LintTreeOptions extends Omit<LintOptions, 'schema'>, RuleSettings {
   /** The processor whose plugins will run on the tree, and may have rules of their own. */
   plugins?: PluginHost | null | undefined
+  /** The tokens of the tree's source, if the caller has them. */
+  tokens?: readonly Token[] | undefined
 }
 
 /**
@@ -32,9 +35,9 @@ export function lintTree(
   file: VFile,
   options?: LintTreeOptions | null
 ): () => void {
-  const {rules, extensions, plugins} = options ?? {}
+  const {rules, extensions, plugins, tokens} = options ?? {}
   checkRules(rules, plugins)
-  const context = new Context(tree, sourceOf(tree, file), extensions ?? [])
+  const context = new Context(tree, sourceOf(tree, file), extensions ?? [], tokens)
   const positionOf = ({start, end, position}: Place): Position | undefined =>
     position ?? (start < end ? context.lines.position(start, end) : undefined)
 

@@ -24,11 +24,12 @@ export class SourceText {
   readonly source: string
   readonly extensions: readonly SyntaxExtension[]
   #lines: LineTable | undefined
-  #tokens: Token[] | undefined
+  #tokens: readonly Token[] | undefined
   #passages: Passage[] | undefined
   #prose: string | undefined
 
-  constructor(source: string, extensions: readonly SyntaxExtension[]) {
+  constructor(source: string, extensions: readonly SyntaxExtension[], tokens?: readonly Token[]) {
+    this.#tokens = tokens
     this.source = source
     this.extensions = extensions
   }

@@ -1,6 +1,6 @@
 import type {Document} from 'cutdown-ast'
 import {report, setOrigin} from 'cutdown-ast/internal'
-import type {Problem} from 'cutdown-tokenizer'
+import type {Problem, Token} from 'cutdown-tokenizer'
 import {scan, type LineTable, type Scan} from 'cutdown-tokenizer/internal'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
@@ -34,6 +34,25 @@ export function parse(
     const source = isBytes ? decodeUtf8(input) : input
     const isStripped = isBytes && hasByteOrderMark(input) && !source.startsWith('\uFEFF')
     return build(scan(source, options, batchSize), options, isStripped, replaceBlock)
+  })
+}
+
+/** Parse text, and keep the tokens for a caller that would otherwise tokenize it again. */
+export function parseWithTokens(
+  source: string,
+  options: FromCutdownOptions
+): {tree: Document; tokens: Token[]} {
+  const tokens: Token[] = []
+  function* keeping(batches: Iterable<Token[]>): Iterable<Token[]> {
+    for (const batch of batches) {
+      for (const token of batch) tokens.push(token)
+      yield batch
+    }
+  }
+  return reportingRefusal(options.file, () => {
+    const scanned = scan(source, options, batchSize)
+    const {tree} = build({...scanned, batches: keeping(scanned.batches)}, options, false)
+    return {tree, tokens}
   })
 }
 

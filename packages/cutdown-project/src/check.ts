@@ -18,9 +18,9 @@ export interface Checked {
  * @throws A fatal message if the file passes a limit, or whatever a plugin throws.
  */
 export async function checkDocument(file: VFile, configuration: Configuration): Promise<Checked> {
-  const tree = await parseDocument(file, configuration)
+  const {tree, tokens} = await parseDocument(file, configuration)
   const {settings, plugins, isSupplied} = configuration
-  const settle = lintTree(tree, file, {...settings, plugins})
+  const settle = lintTree(tree, file, {...settings, plugins, tokens})
   const links = linksOf(tree, summaryOf(file), isSupplied)
   await transform(tree, file, configuration)
   settle()
@@ -38,7 +38,8 @@ export async function fixDocument(
   if (!plugins) return fixAll(String(file), all)
   return fixAllAsync(String(file), all, async (value) => {
     const draft = new VFile({cwd: file.cwd, history: file.history, value})
-    await transform(await parseDocument(draft, configuration), draft, configuration)
+    const {tree} = await parseDocument(draft, configuration)
+    await transform(tree, draft, configuration)
     return draft.messages
   })
 }

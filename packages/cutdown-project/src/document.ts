@@ -1,19 +1,26 @@
 import type {Document} from 'cutdown-ast'
 import {findMeta} from 'cutdown-ast/internal'
-import {fromCutdown} from 'cutdown-parse'
+import {parseWithTokens} from 'cutdown-parse/internal'
+import type {Token} from 'cutdown-tokenizer'
 import type {VFile} from 'vfile'
 import type {Configuration} from './configuration/configurations.ts'
 import {FileError} from './errors.ts'
+
+export interface ParsedDocument {
+  tree: Document
+  /** For the linter, which would otherwise tokenize the file again. */
+  tokens?: Token[]
+}
 
 /**
  * The tree of a file, with the data of its Meta blocks.
  *
  * @throws A fatal message if the file passes a limit.
  */
-export async function parseDocument(file: VFile, {settings}: Configuration): Promise<Document> {
-  const tree = fromCutdown(String(file), {...settings, file})
-  await readMatter(tree, file)
-  return tree
+export async function parseDocument(file: VFile, {settings}: Configuration): Promise<ParsedDocument> {
+  const parsed = parseWithTokens(String(file), {...settings, file})
+  await readMatter(parsed.tree, file)
+  return parsed
 }
 
 /** Do what `cutdownMatter` does. Only a document with a Meta pays for loading YAML and TOML. */

@@ -9,7 +9,7 @@ export {
 } from './configuration/configurations.ts'
 export type {Settings} from './configuration/settings.ts'
 export {StageSorter, type Stage} from './configuration/stage.ts'
-export {parseDocument, readMatter, transform} from './document.ts'
+export {parseDocument, readMatter, transform, type ParsedDocument} from './document.ts'
 export {explain, FileError, UsageError} from './errors.ts'
 export {checkEncoding, decode, type Decoded} from './files/encoding.ts'
 export {ignoreFileName, ignoreTest, type IgnoreOptions, type IgnoreTest} from './files/ignore.ts'

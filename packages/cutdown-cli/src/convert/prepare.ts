@@ -7,11 +7,11 @@ import type {Job} from '../run.ts'
 /** The tree to write out: parsed, searched for text that vanishes, and through the plugins. */
 export async function prepareTree(job: Job): Promise<Document> {
   const {input, file, configuration} = job
-  const parsed = await parse(job)
+  const {tree: parsed, tokens} = await parse(job)
   const {settings, plugins} = configuration
   const rules = {...settings.rules, ...conversionRules}
   const settle =
-    input.language === 'cutdown' ? lintTree(parsed, file, {...settings, rules, plugins}) : undefined
+    input.language === 'cutdown' ? lintTree(parsed, file, {...settings, rules, plugins, tokens}) : undefined
   const tree = await transform(parsed, file, configuration)
   settle?.()
   return tree
