@@ -173,6 +173,9 @@ importers:
       rehype-document:
         specifier: ^7.0.3
         version: 7.0.3
+      rehype-slug:
+        specifier: ^6.0.0
+        version: 6.0.0
       remark-directive:
         specifier: ^4.0.0
         version: 4.0.0(supports-color@9.4.0)
@@ -462,6 +465,9 @@ importers:
       rehype-document:
         specifier: ^7.0.3
         version: 7.0.3
+      rehype-slug:
+        specifier: ^6.0.0
+        version: 6.0.0
       remark-directive:
         specifier: ^4.0.0
         version: 4.0.0(supports-color@9.4.0)

@@ -14,6 +14,7 @@ import './suites/move.ts'
 import './suites/publish.ts'
 import './suites/faults.ts'
 import './suites/process.ts'
+import './suites/loading.ts'
 import './suites/docs.ts'
 
 beforeAll(buildCommand)

@@ -28,6 +28,10 @@ export function removeCommand() {
   fs.rmSync(home, {recursive: true})
 }
 
+export function commandFolder() {
+  return join(home, 'dist')
+}
+
 export function hasProgram(name: string) {
   return process.env.PATH!.split(delimiter).some((folder) => fs.existsSync(join(folder, name)))
 }

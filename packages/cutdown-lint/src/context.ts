@@ -13,7 +13,12 @@ export class Context extends SourceText {
   #nodes: Nodes[] | undefined
   #ids: Ids | undefined
 
-  constructor(tree: Document, source: string, extensions: readonly SyntaxExtension[], tokens?: readonly Token[]) {
+  constructor(
+    tree: Document,
+    source: string,
+    extensions: readonly SyntaxExtension[],
+    tokens?: readonly Token[]
+  ) {
     super(source, extensions, tokens)
     this.tree = tree
   }

@@ -17,7 +17,10 @@ export interface ParsedDocument {
  *
  * @throws A fatal message if the file passes a limit.
  */
-export async function parseDocument(file: VFile, {settings}: Configuration): Promise<ParsedDocument> {
+export async function parseDocument(
+  file: VFile,
+  {settings}: Configuration
+): Promise<ParsedDocument> {
   const parsed = parseWithTokens(String(file), {...settings, file})
   await readMatter(parsed.tree, file)
   return parsed

@@ -11,7 +11,9 @@ export async function prepareTree(job: Job): Promise<Document> {
   const {settings, plugins} = configuration
   const rules = {...settings.rules, ...conversionRules}
   const settle =
-    input.language === 'cutdown' ? lintTree(parsed, file, {...settings, rules, plugins, tokens}) : undefined
+    input.language === 'cutdown'
+      ? lintTree(parsed, file, {...settings, rules, plugins, tokens})
+      : undefined
   const tree = await transform(parsed, file, configuration)
   settle?.()
   return tree

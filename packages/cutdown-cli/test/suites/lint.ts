@@ -37,14 +37,4 @@ describe.concurrent('schema', () => {
     expect(stderr).toMatch(/\.cutdownrc.*`schema\.meta\.required` must be array, not "title"/)
     expect(status).toBe(2)
   })
-
-  test('Ajv is loaded only for a schema', async () => {
-    const spy =
-      'process.on("exit", () => console.log(Object.keys(require.cache).some((path) => /ajv.dist/.test(path))))'
-    const loads = async (schema) => {
-      const {run} = project({...rc(schema), 'spy.cjs': spy, a: 'A'})
-      return (await run('NODE_OPTIONS="-r ./spy.cjs" cutdown check a')).stdout
-    }
-    expect(await Promise.all([null, {meta: {}}].map(loads))).toEqual(['false\n', 'true\n'])
-  })
 })
