@@ -15,6 +15,13 @@ describeRules({
       ['## A\n### B\nc', ['## A', '### B'], '== A\n\n=== B\nc'],
       ['##\u00a0Install', ['##\u00a0Install'], '== Install'],
       doubt('we had \n## two\nof them', '## two', 'we had \n\n== two\nof them'),
+      ['## Install\n## Use\nb', ['## Install', '## Use'], same, '== Install\n\n== Use\nb'],
+      ['### f(a)\n### f(b)', ['### f(a)', '### f(b)'], same, '=== f(a)\n\n=== f(b)'],
+      doubt('##Install', '##Install', '== Install'),
+      doubt('# An I/O Project\n\nb', '# An I/O Project', '= An I/O Project\n\nb'),
+      doubt('# tool v1.2.0\n\nb', '# tool v1.2.0', '= tool v1.2.0\n\nb'),
+      doubt('![A](/a)\n\n# tool\n\n== Use', '# tool', '![A](/a)\n\n= tool\n\n== Use'),
+      ['# tool\n\na\n\n# example', ['# tool', '# example'], same, '= tool\n\na\n\n= example'],
       doubt('# Title\nText', '# Title', '= Title\nText'),
       doubt('# my-tool\n\n== Use', '# my-tool', '= my-tool\n\n== Use'),
       doubt(
@@ -30,6 +37,7 @@ describeRules({
       '= A\n\n# Check the figures with Anna.\n\nb',
       '= A\n\n# Figures from 2020\nb',
       '= A\n\n# shorten\n\nb',
+      '= A\n\n# /TOC\n\n# USED-BY-BEGIN\n\n# [r]: a.html\n\nDone.\n# Badges',
       '########\n## Banner\n########\n\na',
       '## Two lines\n## of comment\n\na'
     ]
@@ -42,6 +50,7 @@ describeRules({
       doubt('- Done.\n  #7 too', '#7 too', '- Done. \n  \\#7 too'),
       doubt('Join \n#general now', '#general now', 'Join \n\\#general now'),
       doubt('#fff is white.', '#fff is white.', '\\#fff is white.'),
+      doubt('# of rows: 3', '# of rows: 3', '\\# of rows: 3'),
       doubt('the \n# of rows', '# of rows', 'the \n\\# of rows'),
 
       doubt(
@@ -51,6 +60,7 @@ describeRules({
       ),
       doubt('APP__DB__HOST', '__DB__', 'APP\\_\\_DB\\_\\_HOST'),
       doubt('in __init__.py', '__init__', 'in \\_\\_init\\_\\_.py'),
+      doubt('the __doc__ attribute', '__doc__', 'the \\_\\_doc\\_\\_ attribute'),
       doubt('__dirname or __file', '__dirname or __', '\\_\\_dirname or \\_\\_file'),
       doubt('a__b is __bold__', '__b is __', 'a\\_\\_b is __bold__'),
       doubt('src/**/*.js and t/**/*.js', '**/*.js and t/**', 'src/\\*\\*/*.js and t/\\*\\*/*.js'),
@@ -87,6 +97,8 @@ describeRules({
       'un**believ**able, un__believ__able, re~~do~~ne',
       '这是**重点 内容**的，これは__強い__です',
       '**굵게**는',
+      'a request for **/** or **/sleep**',
+      '# The number\n# of rows',
       '2 * 3 * 4, a*b + c*d, snake_case_name',
       '**a**/**b**/**c** and **/usr/bin/** and **https://a.org/b**',
       '__Note:__ text, **Note: **text, ** spaced **',
@@ -109,7 +121,12 @@ describeRules({
       doubt('a <b>bold</b> c', '<b>', 'a __bold__ c'),
       doubt('<a href="/u">b</a>', '<a href="/u">', '[b](/u)'),
       doubt('<img src="/a.png" alt="A">', '<img src="/a.png" alt="A">', '![A](/a.png)'),
-      doubt('x<sup>2</sup>', '<sup>', 'x``<sup>``2``</sup>``'),
+      doubt('H<sub>2</sub>O', '<sub>', 'H**2**{.sub}O'),
+      doubt('- Press <kbd>Q</kbd>', '<kbd>', '- Press ``Q`` {.kbd}{}{}'),
+      doubt('x<var>2</var>', '<var>', 'x``<var>``2``</var>``'),
+      doubt('<details>', '<details>', '``<details>``'),
+      doubt('<!-- c -->', '<!-- c -->', '# <!-- c -->'),
+      doubt('[ref]: url', '[ref]: url', '# [ref]: url'),
       doubt('<!-- a\nb -->\n\nc', '<!-- a', '# <!-- a\n# b -->\n\nc'),
       doubt('a<!-- b --> c', '<!-- b -->', 'a c'),
       doubt('<https://a.org>', '<https://a.org>', '[https://a.org](https://a.org)'),
@@ -128,7 +145,7 @@ describeRules({
       'Ada Byron <ada@example.org>',
       'AT&T; R&D; [a](/b?c&amp;d)',
       '``*a* <br> &copy;`` \\*a\\*',
-      '[Update]: done.\n\n[Ada]: Hello there'
+      '[Update]: done.\n\n[Ada]: Hello there\n\n[Bo]: Yes\n\n[Cy]: why?'
     ]
   },
   'mistyped-markup': {
@@ -162,6 +179,7 @@ describeRules({
   'meta-value': {
     faults: [
       doubt(meta('title: Platform #4'), 'Platform #4', meta('title: "Platform #4"')),
+      doubt(meta('title: Issue # 4'), 'Issue # 4', meta('title: "Issue # 4"')),
       doubt(meta('color: #fff'), '#fff', meta('color: "#fff"')),
       doubt(meta('v: 3.10  # new'), '3.10', meta('v: "3.10"  # new')),
       doubt(meta('a:\n  - zip: 01234'), '01234', meta('a:\n  - zip: "01234"')),

@@ -13,21 +13,29 @@ interface Candidate {
   level: number
   title: string
   titleStart: number
+  /** Whether it lacks its space, or is one of a row, as the lines of a longer comment are. */
+  isDoubtful: boolean
 }
 
 /** What the rest of a document tells about a line with one `#`. */
 interface Evidence {
-  hasSections: boolean
+  /** Where its first Cutdown heading is, if it has one. */
+  sectionsStart: number | undefined
   /** It has a Cutdown heading of level 1, so its author knows how to write one. */
   hasTitle: boolean
-  /** It has lines with several `#`, so it was written as Markdown. */
+  /** It has lines with several `#`, or starts with a `#` title, so it was written as Markdown. */
   hasMarkdown: boolean
 }
 
-const heading = /^(#{1,6})\s+(?=\S)/
+const heading = /^(#{1,6}(?=\s)|#{2,6}(?=[\p{Lu}\p{Lo}]))\s*(?=\S)/u
+/** Markup that was commented out, and the marks that generators leave in a file. */
+const machineText = /^(?:<!--|--|\[[^\]]*\]: |\[!\[)/
+const generatorMark = /^\/|\/$|^[A-Z]+(?:[-_][A-Z]+)+$|\w:\w/
+/** What stands beside the words of a title: badges, tags and a version. */
+const ornament = /\s(?:\[?!\[|<\w|v\d+\.).*/s
 /** Words that are at home in a note about the text, and seldom in its title. */
 const remarkWord =
-  /\b(?:comments?|remark|reminder|draft|internal|confidential|generated|reviewed|updated|checked|written|this|these|here|below|above|later|is|was|be|should|must|needs?|not|please|we|i|me)\b|^(?:keep|ask|check|fix|remove|remember|see|add|mention|rewrite) |[=;]|https?:/i
+  /\b(?:comments?|remark|reminder|draft|internal|confidential|generated|reviewed|updated|checked|written|this|these|here|below|above|later|is|was|be|should|must|needs?|not|please|we|i(?!\/)|me)\b|^(?:keep|ask|check|fix|remove|remember|see|add|mention|rewrite) |[=;]|https?:/i
 
 /**
  * A Markdown heading, which is a comment and vanishes.
@@ -43,18 +51,21 @@ export function* markdownHeading(context: Context): Iterable<Finding> {
   if (candidates.length === 0) return
   const sections = context.all('Section')
   const evidence = {
-    hasSections: sections.length > 0,
+    sectionsStart: sections[0]?.position?.start.offset,
     hasTitle: sections.some(({level}) => level === 1),
     hasMarkdown: candidates.some(({level}) => level > 1)
   }
+  const [first] = candidates as [Candidate]
+  evidence.hasMarkdown ||= isFirstLine(first.line, context) && isTitle(first, evidence, context)
 
   for (const candidate of candidates) {
-    const {comment, level, title} = candidate
+    const {comment, level, title, isDoubtful} = candidate
     if (level === 1 && !isTitle(candidate, evidence, context)) continue
     const above = textAbove(comment, context)
     const isInSentence = above && /\s$/.test(above.text) && !isFinished(above.text)
     // One `#` is how comments are written, so only the author can tell.
-    const isSafe = level > 1 && !isInSentence && !(isRemark(title) && title.includes(':'))
+    const isSafe =
+      level > 1 && !isDoubtful && !isInSentence && !(isRemark(title) && title.includes(':'))
     yield {
       place: comment,
       reason: 'A line that starts with `#` is a comment, so this heading does not show',
@@ -76,38 +87,53 @@ function candidateOf(comment: Token, context: Context): Candidate | undefined {
   const title = withoutClosingMarks(text.slice(marker.length))
   const line = context.lineIndex(comment.start)
   if (!/[\p{L}\p{N}]/u.test(title) || /^[-=*~]{3}/.test(title)) return undefined
+  if (level === 1 && machineText.test(title)) return undefined
   // An indented `#` is a comment, in the eyes of Markdown's users too: one in their code.
   if (level === 1 && comment.start > context.lines.start(line)) return undefined
 
-  const isInBlockOfComments = [line - 1, line + 1].some((index) => {
-    const other = context.line(index).trimStart()
-    if (!other.startsWith('#') || isDirective(other)) return false
-    const otherLevel = heading.exec(other)?.[1]?.length ?? level
-    return otherLevel === level || !/[\p{L}\p{N}]/u.test(other)
-  })
-  if (isInBlockOfComments) return undefined
-  return {comment, line, level, title, titleStart: comment.start + marker.length}
+  const neighbours = [line - 1, line + 1]
+    .map((index) => context.line(index).trimStart())
+    .filter((other) => other.startsWith('#') && !isDirective(other))
+  const isInBanner = neighbours.some((other) => !/[\p{L}\p{N}]/u.test(other))
+  const row = neighbours.filter((other) => (heading.exec(other)?.[1]?.length ?? level) === level)
+  if (isInBanner || (row.length > 0 && !isRowOfHeadings([text, ...row], level))) return undefined
+  const isDoubtful = row.length > 0 || marker.length === level
+  return {comment, line, level, title, titleStart: comment.start + marker.length, isDoubtful}
 }
 
-function isTitle({comment, line, title}: Candidate, evidence: Evidence, context: Context): boolean {
-  if (isRemark(title) || title.endsWith('.')) return false
+/** Some people write a comment of several lines with `##`, but hardly anyone with more. */
+function isRowOfHeadings(lines: readonly string[], level: number): boolean {
+  const isTitleLike = (line: string): boolean =>
+    /^#+ +\P{Ll}/u.test(line) && !remarkWord.test(line) && !endsSentence(line)
+  return level > 2 || (level === 2 && lines.every(isTitleLike))
+}
+
+function isTitle(candidate: Candidate, evidence: Evidence, context: Context): boolean {
+  const {comment, line} = candidate
+  const {hasTitle, hasMarkdown, sectionsStart} = evidence
+  const title = candidate.title.replace(ornament, '')
+  if (isRemark(title) || title.endsWith('.') || generatorMark.test(title)) return false
   const words = title.split(/\s+/, 20)
   const isAtTop = isFirstLine(line, context)
-  if (!evidence.hasTitle) {
-    if (evidence.hasMarkdown || (isAtTop && evidence.hasSections)) {
-      if (isAtTop || /^\P{Ll}/u.test(title)) return true
-    }
-    // A package's name is a title too.
-    if (isAtTop && words.length === 1) return true
+  const isLowerCase = /^\p{Ll}/u.test(title)
+  const readsAsRemark = remarkWord.test(title) || endsSentence(title)
+  if (!hasTitle) {
+    if (isAtTop && (hasMarkdown || sectionsStart !== undefined)) return true
+    if (hasMarkdown && (!isLowerCase || (words.length <= 4 && !readsAsRemark))) return true
+    // A package's name is a title too, and a logo may stand above it.
+    const isAboveSections = comment.start < (sectionsStart ?? 0) && !readsAsRemark
+    if (words.length === 1 && (isAtTop || isAboveSections)) return true
   }
-  if (/^\p{Ll}/u.test(title) || remarkWord.test(title) || endsSentence(title)) return false
+  if (isLowerCase || readsAsRemark) return false
 
   const isAlone = [line - 1, line + 1].every((index) => context.line(index).trim() === '')
   const above = textAbove(comment, context)
   if (above && !isFinished(above.text)) return false
-  if (!evidence.hasTitle) return words.length <= (isAlone || isAtTop ? 10 : 4)
+  if (!hasTitle) return words.length <= (isAlone || isAtTop ? 10 : 4)
   const isCapitalized = words.every((word) => word.length < 4 || /^\P{Ll}/u.test(word))
-  return !isAtTop && words.length <= (isAlone ? (isCapitalized ? 8 : 3) : 1)
+  const hasTextBelow = context.line(line + 1).trim() !== '' || context.line(line + 2).trim() !== ''
+  if (isAtTop) return false
+  return isAlone ? words.length <= (isCapitalized ? 8 : 3) : hasTextBelow && words.length === 1
 }
 
 /** Whether a line is the first, front matter and a blank line aside. */

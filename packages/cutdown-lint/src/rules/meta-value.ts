@@ -41,8 +41,8 @@ export function* metaValue(context: Context): Iterable<Finding> {
 
 /** What YAML does to a value, given with the comment that may follow it. */
 function changeIn(typed: string): {meant: string; reason: string} | undefined {
-  // A remark has a space after its sign, or is set off by more than one.
-  const meant = typed.replace(/(?:^|[ \t])#(?:[ \t#].*|$)|[ \t]{2}#.*/s, '').trimEnd()
+  // A remark has a space after its sign and is more than a number, or is set off by two spaces.
+  const meant = typed.replace(/(?:^|[ \t])#(?! \d+$)(?:[ \t#].*|$)|[ \t]{2}#.*/s, '').trimEnd()
   const kept = meant.replace(/(?:^|[ \t])#.*/s, '').trimEnd()
   if (kept !== meant) {
     const rest = kept ? `only ${quote(kept)} is kept` : 'the value is empty'

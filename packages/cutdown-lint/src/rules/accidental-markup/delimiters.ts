@@ -29,6 +29,8 @@ const effects = new Map<TokenType, string>([
 ])
 const reach = 100
 const urlBehind = /(?:[a-z]:\/\/|\bwww\.)[\w./?=&%#:~+@!$-]*$/i
+/** What shows that the word before it is a name from a program. */
+const codeAhead = /^(?:\.py\b|\(\)| ==? | (?:attribute|method|variable)\b)/
 const specialName =
   /^(?:init|main|proto|pycache|tests|mocks|snapshots|fixtures|dirname|filename|future|repr|str|len|eq|iter|dict|slots|getitem|setitem|getattr|enter|exit|FILE|LINE|DIR|DEV)$/
 
@@ -114,9 +116,8 @@ function isInNames({delimiter, opener, closer, content}: Pair): boolean {
   if (/^\w+$/.test(content)) {
     const isInPath = /\w\/$/.test(opener.before) && closer.after.startsWith('/')
     const isMember = /\w\.$/.test(opener.before) && /^[a-z]/.test(content)
-    return (
-      specialName.test(content) || isInPath || isMember || /^(?:\.py\b|\(\))/.test(closer.after)
-    )
+    const isCode = /^[a-z]/.test(content) && codeAhead.test(closer.after)
+    return specialName.test(content) || isInPath || isMember || isCode
   }
   const areBothPrefixes =
     startsWord(opener) && startsWord(closer) && /^\p{Ll}.*[^:] $/u.test(content)
@@ -156,10 +157,9 @@ function isInGlobs({delimiter, opener, closer, content}: Pair): boolean {
   const isGlob = ({before, after}: Side): boolean =>
     (before.endsWith('/') && /^(?:$|[\s/,;)"']|\.(?:\w|\s|$))/.test(after)) ||
     (/(?:^|[\s!("'])$/.test(before.slice(-1)) && after.startsWith('/'))
-  // A path in emphasis, as in `**/usr/bin/**`, has more than one name in it.
-  return (
-    delimiter === '**' && isGlob(opener) && isGlob(closer) && !/^(?:\/[\w.-]+){2,}\/$/.test(content)
-  )
+  // A path in emphasis is the root, or has more than one name in it, as in `**/usr/bin/**`.
+  const isPath = /^(?:(?:\/[\w.-]+){2,})?\/$/.test(content) && !opener.before.endsWith('/')
+  return delimiter === '**' && isGlob(opener) && isGlob(closer) && !isPath
 }
 
 function endsInWord(text: string): boolean {

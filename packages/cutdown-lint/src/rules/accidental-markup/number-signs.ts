@@ -21,7 +21,8 @@ export function* numberSigns(context: Context): Iterable<Finding> {
     const text = context.slice(comment)
     const above = textAbove(comment, context)
     const isInSentence = above !== undefined && !isFinished(above.text)
-    if (!isProse(text, above !== undefined, isInSentence)) continue
+    const isInRow = /^\s*#/.test(context.line(context.lineIndex(comment.start) - 1))
+    if (!isProse(text, above !== undefined, isInSentence, isInRow)) continue
     const isSafe = isInSentence && /\s$/.test(above.text) && /^#\d/.test(text)
     yield {
       place: comment,
@@ -34,9 +35,14 @@ export function* numberSigns(context: Context): Iterable<Finding> {
   }
 }
 
-function isProse(comment: string, followsText: boolean, isInSentence: boolean): boolean {
+function isProse(
+  comment: string,
+  followsText: boolean,
+  isInSentence: boolean,
+  isInRow: boolean
+): boolean {
   if (/^#\d/.test(comment)) return followsText || /\p{L}/u.test(comment)
-  if (signAsWord.test(comment)) return isInSentence
+  if (signAsWord.test(comment)) return isInSentence || (!isInRow && comment.startsWith('# of '))
   // A tag, a channel or a colour. People who write a comment put a space first, or a capital.
   if (!/^#\p{L}/u.test(comment) || isRemark(comment.slice(1))) return false
   if (isInSentence) return true

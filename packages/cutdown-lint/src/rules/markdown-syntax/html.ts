@@ -2,6 +2,7 @@ import type {Range, TokenType} from 'cutdown-tokenizer'
 import type {Context} from '../../context.ts'
 import {offer, quote, type Finding, type Proposal} from '../../finding.ts'
 import {insert, replace, type Change} from '../../fixes.ts'
+import {spellAttributes} from './spell-attributes.ts'
 
 /** A tag as it was typed, and the one that closes it within the same passage. */
 interface Tag extends Range {
@@ -13,7 +14,9 @@ interface Tag extends Range {
 const tagPattern = /<(\/?)([a-z][\w-]*)(?:\s[^<>\0]*)?\/?>/gi
 const autolink = /<((?:https?|ftp|mailto):[^\s<>\0]+|[\w.+-]+@[\w-]+(?:\.[\w-]+)+)>/g
 const voidNames = new Set(['br', 'hr', 'img', 'wbr'])
-const equivalents = new Map<string, [delimiter: string, type: TokenType]>([
+/** Elements that are HTML for certain if their tag starts a line, even when nothing closes it. */
+const blockNames = new Set(['blockquote', 'center', 'details', 'div', 'li', 'p', 'table', 'ul'])
+const equivalents = new Map<string, [delimiter: string, type: TokenType, attributes?: string]>([
   ['b', ['__', 'strong']],
   ['strong', ['__', 'strong']],
   ['i', ['**', 'emphasis']],
@@ -22,8 +25,12 @@ const equivalents = new Map<string, [delimiter: string, type: TokenType]>([
   ['del', ['~~', 'strikethrough']],
   ['q', ['""', 'doubleQuote']],
   ['code', ['``', 'codeInline']],
-  ['kbd', ['``', 'codeInline']],
-  ['tt', ['``', 'codeInline']]
+  ['tt', ['``', 'codeInline']],
+  ['kbd', ['``', 'codeInline', '{.kbd}']],
+  ['mark', ['__', 'strong', '{.mark}']],
+  ['ins', ['**', 'emphasis', '{.ins}']],
+  ['sub', ['**', 'emphasis', '{.sub}']],
+  ['sup', ['**', 'emphasis', '{.sup}']]
 ])
 
 /**
@@ -35,9 +42,11 @@ const equivalents = new Map<string, [delimiter: string, type: TokenType]>([
 export function* htmlTags(context: Context): Iterable<Finding> {
   for (const tag of tagsOf(context)) {
     const {start, end, name, typed, closer} = tag
-    const [delimiter] = equivalents.get(name) ?? []
+    const [delimiter, , attributes = ''] = equivalents.get(name) ?? []
     const advice =
-      name === 'br' ? '`\\` at the end of the line' : delimiter && `${delimiter}text${delimiter}`
+      name === 'br'
+        ? '`\\` at the end of the line'
+        : delimiter && `${delimiter}text${delimiter}${attributes}`
     yield {
       place: {start, end},
       reason: `${quote(typed)} is text: Cutdown has no HTML`,
@@ -69,7 +78,7 @@ function tagsOf(context: Context): Tag[] {
     const opener = slash ? open.get(name)?.pop() : undefined
     if (opener && context.passageAt(opener.start) === context.passageAt(start)) {
       opener.closer = {start, end}
-    } else if (closed.has(given) || voidNames.has(name) || /\/>$|\w=["']/.test(tag.typed)) {
+    } else if (closed.has(given) || isSurelyHtml(tag, context)) {
       tags.push(tag)
       if (!slash)
         open
@@ -79,6 +88,11 @@ function tagsOf(context: Context): Tag[] {
     }
   }
   return tags
+}
+
+function isSurelyHtml({start, name, typed}: Tag, context: Context): boolean {
+  if (voidNames.has(name) || /\/>$|\w=["']/.test(typed)) return true
+  return blockNames.has(name) && context.lines.point(start).column === 1
 }
 
 function translationsOf(tag: Tag, context: Context): Proposal[] {
@@ -106,10 +120,16 @@ function translationsOf(tag: Tag, context: Context): Proposal[] {
   })
   if (name === 'a' && href)
     return proposal('Make it a link', around('externalLink', '[', `](${href})`))
-  const [delimiter, type] = equivalents.get(name) ?? []
-  return delimiter && type
-    ? proposal(`Write it with ${delimiter}`, around(type, delimiter, delimiter))
-    : []
+  const [delimiter, type, attributes] = equivalents.get(name) ?? []
+  if (!delimiter || !type) return []
+  const change = around(type, delimiter, delimiter)
+  if (attributes) {
+    const spelt = spellAttributes(attributes, closer.end, context)
+    if (!spelt) return []
+    change.edits.push(insert(closer.end, spelt))
+    change.mayHide = true
+  }
+  return proposal(`Write it with ${delimiter}`, change)
 }
 
 function asCode(tags: readonly Range[]): Proposal {

@@ -1,8 +1,6 @@
-import type {Token} from 'cutdown-tokenizer'
-import {skipSpace} from 'cutdown-tokenizer/internal'
 import type {Context} from '../../context.ts'
 import {quoteWhole, type Finding} from '../../finding.ts'
-import type {Passage} from '../../passages.ts'
+import {spellAttributes} from './spell-attributes.ts'
 
 const title = /(?<=[^\s(])\s+(?:"([^"]*)"|'([^']*)')\s*\)$/
 const attributesAhead = /[\s>]*\{/y
@@ -34,7 +32,7 @@ export function* linkTitles(context: Context): Iterable<Finding> {
       const attribute = `{title="${text}"}`
       const ending = grouped.has(block.start)
         ? ` ${attribute}{}`
-        : spell(attribute, token, passage, context)
+        : spellAttributes(attribute, token.end, context)
       attributesAhead.lastIndex = token.end
       const isCertain =
         !/[\r\n\\]/.test(match[0]) &&
@@ -58,23 +56,4 @@ export function* linkTitles(context: Context): Iterable<Finding> {
       }
     }
   }
-}
-
-/** What gives a link the attribute. At the end of a text, each `{}` uses up the turn of a block. */
-function spell(
-  attribute: string,
-  link: Token,
-  {block, parent}: Passage,
-  context: Context
-): string | undefined {
-  if (block.type === 'cell' || skipSpace(context.source, link.end) < block.end) {
-    return attribute
-  }
-  if (block.type === 'heading') return ` ${attribute}{}`
-  if (block.type === 'content' && parent?.type === 'listItem') return ` ${attribute}{}{}`
-  const isBlockTitle =
-    parent?.type === 'namedBlock' &&
-    context.lineIndex(parent.start) === context.lineIndex(block.start)
-  const isQuoted = block.type === 'paragraph' && parent?.type === 'quoteBlock'
-  return isBlockTitle || isQuoted ? undefined : ` ${attribute}`
 }

@@ -6,7 +6,9 @@ import {insert, replace} from '../../fixes.ts'
 const label = String.raw`\[([^[\]\0\r\n]{1,200})\]`
 const labelOfDefinition = new RegExp(`${label}:`, 'g')
 /** The rest of a definition's line: a URL, and perhaps a title. */
-const target = /^[ \t]*<?([^\s<>]*[/.#:][^\s<>]*?)>?(?:[ \t]+["'(].*)?$/
+const target = /^[ \t]*<?([^\s<>]+)>?(?:[ \t]+["'(].*)?$/
+/** What follows a speaker's name or a label, as in `[Ada]: Yes` and `[Update]: done.` */
+const spokenWord = /^(?:\p{Lu}\p{L}*|[\p{L}\p{N}]*\p{Term}+|\p{Lo}.*)$/u
 const use = new RegExp(String.raw`${label}(\[\])?(?![(:[])`, 'g')
 
 /**
@@ -28,7 +30,7 @@ export function* referenceLinks(context: Context): Iterable<Finding> {
     const place = {start, end: lines.end(line)}
     const rest = context.slice({start: start + typed.length, end: place.end}).trimEnd()
     const url = rest.length < 2000 ? target.exec(rest)?.[1] : undefined
-    if (!url || typed.startsWith('[^') || /^\w+\.$/.test(url)) continue
+    if (!url || typed.startsWith('[^') || spokenWord.test(url)) continue
     urls.set(keyOf({start: start + 1, end: start + typed.length - 2}), url)
     const change = {edits: [insert(start, '# ')], makes: undefined, scope: place, mayHide: true}
     yield {
@@ -45,6 +47,10 @@ export function* referenceLinks(context: Context): Iterable<Finding> {
     }
   }
   if (urls.size === 0) return
+  /** Where each link to a page starts, by its end. */
+  const pageLinks = new Map(
+    context.tokens.filter(({type}) => type === 'pageLink').map(({start, end}) => [end, start])
+  )
 
   for (const {0: typed, 1: name = '', index: start} of prose.matchAll(use)) {
     const nameEnd = start + 1 + name.length
@@ -63,7 +69,8 @@ export function* referenceLinks(context: Context): Iterable<Finding> {
       place: {start, end},
       reason: `Cutdown has no reference links, so this does not lead to ${quote(url)}`,
       note: 'Type the URL in the link, as in `[text](url)`.',
-      ...offer(change, false, 'Write the URL in the link')
+      ...offer(change, false, 'Write the URL in the link'),
+      mutes: {start: pageLinks.get(end) ?? start, end, rules: ['broken-link']}
     }
   }
 }
