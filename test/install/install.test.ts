@@ -82,9 +82,9 @@ describe.for([
 
     test('installs the tarball with no warning', () => {
       const project = emptyProject()
-      expect(spawn(project, 'npm', ['install', ...installFlags, tarball], {folders}).stderr).toBe(
-        ''
-      )
+      const {stderr} = spawn(project, 'npm', ['install', ...installFlags, tarball], {folders})
+      // What npm thinks of the machine's own configuration is not about the package.
+      expect(stderr.replace(/^npm warn Unknown \w+ config .*\n/gm, '')).toBe('')
       const args = ['--no', '--', 'cutdown']
       expect(spawn(project, 'npx', args, {folders, input: '= Hi'}).stdout).toBe('<h1>Hi</h1>\n')
     })
