@@ -24,5 +24,9 @@ export default defineConfig(
       ],
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}]
     }
+  },
+  {
+    files: ['packages/cutdown-stringify/src/**/*.ts'],
+    rules: {'@typescript-eslint/no-non-null-assertion': 'error'}
   }
 )

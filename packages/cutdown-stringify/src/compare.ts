@@ -1,4 +1,4 @@
-import type {Attribute, Node} from 'cutdown-ast'
+import type {Attribute, Node, Nodes} from 'cutdown-ast'
 import {childrenOf} from 'cutdown-ast/internal'
 
 /** Fields that are no part of what a node says. A Cell's `row` and `column` follow from its place. */
@@ -14,9 +14,15 @@ function isEmpty(value: unknown): boolean {
 
 /** The first field, children aside, in which two nodes differ. */
 export function differingField(a: Node, b: Node): string | undefined {
-  const differs = (field: string): boolean =>
-    !isIncidental(a, field) && !isSameField(field, Reflect.get(a, field), Reflect.get(b, field))
-  return Object.keys(a).find(differs) ?? Object.keys(b).find((key) => !(key in a) && differs(key))
+  // This runs for every node, and `for … in` makes no array of the keys.
+  for (const field in a) if (differsIn(field, a, b)) return field
+  for (const field in b) if (!(field in a) && differsIn(field, a, b)) return field
+  return undefined
+}
+
+function differsIn(field: string, a: Node, b: Node): boolean {
+  const key = field as keyof Node
+  return !isIncidental(a, field) && !isSameField(field, a[key], b[key])
 }
 
 function isSameField(field: string, a: unknown, b: unknown): boolean {
@@ -35,19 +41,30 @@ export function isSameTree(a: Node, b: Node): boolean {
 export function areSameTrees(a: readonly Node[], b: readonly Node[]): boolean {
   const left = mergeText(a)
   const right = mergeText(b)
-  return (
-    left.length === right.length && left.every((node, index) => isSameTree(node, right[index]!))
-  )
+  if (left.length !== right.length) return false
+  for (let index = 0, a, b; (a = left[index]) && (b = right[index]); index++) {
+    if (!isSameTree(a, b)) return false
+  }
+  return true
 }
 
-function mergeText(nodes: readonly Node[]): Node[] {
-  const merged: Array<Node & {value?: string}> = []
-  for (const node of nodes as typeof merged) {
+/** Some nodes with no empty Text, and no two Texts side by side. */
+function mergeText(nodes: readonly Node[]): readonly Node[] {
+  const siblings = nodes as readonly Nodes[]
+  if (!siblings.some(needsMerging)) return nodes
+  const merged: Nodes[] = []
+  for (const node of siblings) {
     const last = merged.at(-1)
     if (node.type !== 'Text') merged.push(node)
     else if (last?.type === 'Text')
-      merged[merged.length - 1] = {...last, value: last.value! + node.value}
+      merged[merged.length - 1] = {...last, value: last.value + node.value}
     else if (node.value) merged.push(node)
   }
   return merged
+}
+
+function needsMerging(node: Nodes, index: number, siblings: readonly Nodes[]): boolean {
+  return (
+    node.type === 'Text' && (!node.value || (index > 0 && siblings[index - 1]?.type === 'Text'))
+  )
 }

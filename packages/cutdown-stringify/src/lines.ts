@@ -28,7 +28,7 @@ export class Lines {
 
   exit(): void {
     this.endOpening()
-    this.#prefix = this.#outerPrefixes.pop()!
+    this.#prefix = this.#outerPrefixes.pop() ?? ''
   }
 
   /** Give the marks that wait for a first line one of their own. */
@@ -80,7 +80,7 @@ export class Lines {
   /** Add comment lines. They carry no marks, behind which they would be text. */
   comments(comments: readonly string[]): void {
     if (comments.length === 0) return
-    const indent = /^ */.exec(this.#opening ?? this.#prefix)![0]
+    const indent = ' '.repeat((this.#opening ?? this.#prefix).search(/[^ ]|$/))
     for (const comment of comments) this.#push(`${indent}#${comment}`)
   }
 

@@ -23,14 +23,15 @@ export function indentedLists(
 ): boolean[] {
   const indented = siblings.map((list) => list?.wantsIndent ?? false)
   const followsOtherKind = (index: number): boolean =>
-    siblings[index - 1] !== undefined && siblings[index - 1]!.kind !== siblings[index]!.kind
+    siblings[index - 1] !== undefined && siblings[index - 1]?.kind !== siblings[index]?.kind
 
   for (let index = siblings.length - 1; index > 0; index--) {
     if (indented[index] && followsOtherKind(index)) indented[index - 1] = true
   }
   if (firstSetsIndent) indented[0] = false
   for (let index = 1; index < siblings.length; index++) {
-    if (siblings[index - 1]) indented[index] &&= followsOtherKind(index) && indented[index - 1]!
+    if (siblings[index - 1])
+      indented[index] &&= followsOtherKind(index) && indented[index - 1] === true
   }
   return indented
 }

@@ -4,7 +4,7 @@ import type {State} from './state.ts'
 /** A name as Cutdown can spell it. Names that differ outside ASCII still differ afterwards. */
 export function toName(name: string, node: Node, state: State): string {
   const spelt = name.replace(/[^\w.-]/gu, (character) => {
-    const code = character.codePointAt(0)!
+    const code = character.codePointAt(0) ?? 0
     return code < 128 ? '-' : `u${code.toString(16)}`
   })
   if (spelt !== name || name === '') {

@@ -1,8 +1,8 @@
 import type {Node} from 'cutdown-ast'
-import {childrenOf} from 'cutdown-ast/internal'
 import {isBlock, isInline, isItem} from './block/flatten.ts'
 import type {BlockSerializer} from './block/serializer.ts'
 import {differingField} from './compare.ts'
+import {parsedChildrenOf, type ParsedNode} from './parsed.ts'
 import type {State} from './state.ts'
 
 /** Why a node of a type may be read as something else, or in another parent. */
@@ -26,11 +26,11 @@ interface Found {
 }
 
 /**
- * Parse what was written, and report each block that did not come back as it was. Text needs no
- * check here: it was proofread as it was written.
+ * Given the parse of what was written, report each block that did not come back as it was. Text
+ * needs no check here: it was proofread as it was written.
  */
-export function readBack(text: string, {state, lines, written}: BlockSerializer): void {
-  const found = blocksByLine(state.parse(text), state)
+export function readBack(parsed: ParsedNode, {state, lines, written}: BlockSerializer): void {
+  const found = blocksByLine(parsed, state)
   /** What each node that was written has become. */
   const results = new Map<Node, Node>()
   /** One misplaced block takes those after it along. */
@@ -79,12 +79,12 @@ function isStructure(node: Node, state: State): boolean {
 }
 
 /** Blocks by their first line and their type, from the outermost in. */
-function blocksByLine(tree: Node, state: State): Map<string, Found[]> {
+function blocksByLine(tree: ParsedNode, state: State): Map<string, Found[]> {
   const found = new Map<string, Found[]>()
-  function visit(parent: Node): void {
-    for (const node of childrenOf(parent)) {
+  function visit(parent: ParsedNode): void {
+    for (const node of parsedChildrenOf(parent)) {
       if (!isStructure(node, state)) continue
-      const key = `${node.position!.start.line} ${node.type}`
+      const key = `${node.position.start.line} ${node.type}`
       if (!found.get(key)?.push({node, parent})) found.set(key, [{node, parent}])
       visit(node)
     }

@@ -1,29 +1,40 @@
 import type {Attributed, Document, Node, Nodes} from 'cutdown-ast'
-import {childrenOf, report} from 'cutdown-ast/internal'
-import {fromCutdown} from 'cutdown-parse'
-import {tokenize, type Tokens} from 'cutdown-tokenizer'
+import {childrenOf, report, type Report} from 'cutdown-ast/internal'
+import {fromCutdown, fromTokens} from 'cutdown-parse'
+import {tokenize, type Token, type Tokens} from 'cutdown-tokenizer'
+import type {VFile} from 'vfile'
 import {noLimits} from './limits.ts'
+import type {ParsedNode} from './parsed.ts'
 import {triviaInData, type Trivia} from './trivia.ts'
-import type {BlockWriter, InlineWriter, ToCutdownOptions} from './options.ts'
+import type {BlockWriter, InlineWriter, StringifyOptions} from './options.ts'
 
 const asciiPunctuation = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~'
 
+/** A text with its tokens and its tree. */
+export interface ParseResult {
+  source: string
+  tokens: readonly Token[]
+  tree: ParsedNode<Document>
+}
+
 /** What all parts of the writer share during one run. */
 export class State {
-  readonly options: ToCutdownOptions
+  readonly options: StringifyOptions
   readonly inlineWriters: ReadonlyMap<string, InlineWriter>
   readonly blockWriters: ReadonlyMap<string, BlockWriter>
   /** The characters that a backslash makes text. */
   readonly escapable: ReadonlySet<string>
   readonly allowsComments: boolean
   readonly padsTables: boolean
-  /** The nodes that have a message. One is enough. */
-  readonly #reported = new Set<Node>()
-  triviaOf: (node: Node) => Trivia = triviaInData
+  /** The comments and line breaks to write with a node. */
+  readonly triviaOf: (node: Node) => Trivia
+  /** What could not be written. One message is enough for a node. */
+  readonly #reports = new Map<Node, Report>()
 
-  constructor(options: ToCutdownOptions) {
+  constructor(options: StringifyOptions, triviaOf: (node: Node) => Trivia = triviaInData) {
     const writers = options.extensions?.map((extension) => extension.toCutdown) ?? []
     this.options = options
+    this.triviaOf = triviaOf
     this.inlineWriters = new Map(writers.flatMap((each) => Object.entries(each?.inline ?? {})))
     this.blockWriters = new Map(writers.flatMap((each) => Object.entries(each?.block ?? {})))
     this.padsTables = options.padTables ?? true
@@ -35,9 +46,21 @@ export class State {
     return tokenize(text, {extensions: this.options.extensions, ...noLimits})
   }
 
-  parse(text: string): Document {
+  parse(text: string): ParsedNode<Document> {
     const {extensions, fileGroups} = this.options
-    return fromCutdown(text, {extensions, fileGroups, ...noLimits})
+    return fromCutdown(text, {extensions, fileGroups, ...noLimits}) as ParsedNode<Document>
+  }
+
+  parseWithTokens(source: string): ParseResult {
+    const {extensions, fileGroups} = this.options
+    const tokens = this.tokenize(source)
+    const tree = fromTokens(tokens, {extensions, fileGroups, ...noLimits}) as ParsedNode<Document>
+    return {source, tokens: tokens.list, tree}
+  }
+
+  /** Put a message on a file for each node that could not be written as it is. */
+  reportTo(file: VFile): void {
+    for (const each of this.#reports.values()) report(file, each)
   }
 
   /** Say that a node will not parse back as it is. */
@@ -70,9 +93,8 @@ export class State {
   }
 
   #report(node: Node, code: string, reason: string, note: string): void {
-    if (this.#reported.has(node)) return
-    this.#reported.add(node)
-    report(this.options.file, {code, reason, note, place: node.position})
+    if (!this.#reports.has(node))
+      this.#reports.set(node, {code, reason, note, place: node.position})
   }
 
   #findEscapable(): Set<string> {

@@ -39,11 +39,15 @@ export function layOutTable(lines: readonly TableLine[], pads: boolean): string[
     const cells =
       'cells' in line
         ? line.cells.map((cell, column) =>
-            pad(cell, (widths[column] ?? 0) - sizes[row]![column]!, alignments[column])
+            pad(cell, (widths[column] ?? 0) - (sizes[row]?.[column] ?? 0), alignments[column])
           )
         : line.alignments.map((alignment, column) => delimiter(alignment, widths[column]))
-    return cells.length === 0 ? '|' : `| ${cells.join(' | ')} |`
+    return tableLine(cells)
   })
+}
+
+export function tableLine(cells: readonly string[]): string {
+  return cells.length === 0 ? '|' : `| ${cells.join(' | ')} |`
 }
 
 function columnWidths(sizes: readonly (readonly number[])[]): number[] {
@@ -56,7 +60,7 @@ function columnWidths(sizes: readonly (readonly number[])[]): number[] {
   for (const row of sizes) {
     for (const [column, size] of row.entries()) {
       compact += size + ' | '.length
-      padded += widths[column]!
+      padded += widths[column] ?? 0
     }
   }
   return padded > compact * maxGrowth ? [] : widths

@@ -1,6 +1,5 @@
 import type {Document, Nodes, Page} from 'cutdown-ast'
-import {expectNode} from 'cutdown-ast/internal'
-import {findMeta} from 'cutdown-ast/internal'
+import {expectNode, findMeta} from 'cutdown-ast/internal'
 import {flatten} from './block/flatten.ts'
 import {topLevel} from './block/nesting.ts'
 import {BlockSerializer} from './block/serializer.ts'
@@ -14,10 +13,20 @@ import {readBack} from './read-back.ts'
  * What Cutdown cannot say is written as closely as possible, with a message on `options.file`.
  */
 export function toCutdown(tree: Nodes, options?: ToCutdownOptions | null): string {
-  return writeDocument(tree, new State(options ?? {}))
+  const state = new State(options ?? {})
+  const {text, serializer} = writeDocument(tree, state)
+  if (options?.file) {
+    readBack(state.parse(text), serializer)
+    state.reportTo(options.file)
+  }
+  return text
 }
 
-export function writeDocument(tree: Nodes, state: State): string {
+/** The text of a tree, and the serializer, which knows where it has written each block. */
+export function writeDocument(
+  tree: Nodes,
+  state: State
+): {text: string; serializer: BlockSerializer} {
   expectNode(tree)
   const document = toDocument(tree)
   const serializer = new BlockSerializer(state)
@@ -27,38 +36,42 @@ export function writeDocument(tree: Nodes, state: State): string {
   lines.comments(state.comments(document, before))
   if (lines.list.length > 0) lines.separate()
   const pages = pagesOf(document)
-  for (const index of pages.keys()) writePage(pages, index, serializer)
+  for (const [index, page] of pages.entries()) {
+    writePage(page, pages[index - 1], index === pages.length - 1, serializer)
+  }
   if (lines.list.length > 0) lines.separate()
   lines.comments(state.comments(document, after))
 
   // Text that starts with U+FEFF would lose it as a byte order mark.
-  const text = lines.join('\n').replace(/^\uFEFF/, '$&$&')
-  if (state.options.file) readBack(text, serializer)
-  return text
+  return {text: lines.join('\n').replace(/^\uFEFF/, '$&$&'), serializer}
 }
 
-function writePage(pages: readonly Page[], index: number, serializer: BlockSerializer): void {
+function writePage(
+  page: Page,
+  previous: Page | undefined,
+  isLast: boolean,
+  serializer: BlockSerializer
+): void {
   const {state, lines} = serializer
-  const page = pages[index]!
   const {before, after} = state.triviaOf(page)
   const blocks = flatten(page, page.children, state)
-  const first = blocks[0]?.node.type
+  const first = blocks[0]?.node
   state.refuseAttributes(page)
 
   if (lines.list.length > 0) lines.separate()
   lines.comments(state.comments(page, before))
-  if (index === 0 && first === 'ThematicBreak') {
+  if (!previous && first?.type === 'ThematicBreak') {
     const what = 'a ThematicBreak at the start of the first Page'
-    state.cannotWrite(blocks[0]!.node, what, 'It starts a second Page.')
-  } else if (index > 0 && first !== 'ThematicBreak') {
-    if (first !== 'Meta' || !findMeta(pages[index - 1]!.children)) {
+    state.cannotWrite(first, what, 'It starts a second Page.')
+  } else if (previous && first?.type !== 'ThematicBreak') {
+    if (first?.type !== 'Meta' || !findMeta(previous.children)) {
       const what = 'a further Page that starts with neither a ThematicBreak nor a second Meta'
       state.cannotWrite(page, what, 'A ThematicBreak is added.')
       lines.add('---')
       lines.separate()
     }
   }
-  serializer.flow(blocks, {...topLevel, isLast: index === pages.length - 1})
+  serializer.flow(blocks, {...topLevel, isLast})
   lines.comments(state.comments(page, after))
 }
 

@@ -1,4 +1,5 @@
 import type {Node} from 'cutdown-ast'
+import {childrenOf} from 'cutdown-ast/internal'
 
 /** Where a new line starts: at an index in a Text's value, or before any other inline node. */
 export interface LineBreak {
@@ -18,7 +19,7 @@ export const noTrivia: Trivia = {before: [], after: [], breaks: []}
 
 export const lineEnding: RegExp = /\r\n?|\n/
 
-/** The notes that an importer or a plugin has left in a node's `data`. */
+/** The trivia that an importer or a plugin has left in a node's `data`. */
 export function triviaInData({data}: Node): Trivia {
   if (!data?.commentsBefore && !data?.commentsAfter && !data?.lineBreaks) return noTrivia
   return {
@@ -26,6 +27,11 @@ export function triviaInData({data}: Node): Trivia {
     after: toLines(data.commentsAfter),
     breaks: data.lineBreaks?.map((index) => ({index, comments: []})) ?? []
   }
+}
+
+/** Whether any node of a tree has trivia in its `data`. */
+export function hasTriviaInData(node: Node): boolean {
+  return triviaInData(node) !== noTrivia || childrenOf(node).some(hasTriviaInData)
 }
 
 /** A line ending in a comment must not let the rest of it out. */

@@ -49,7 +49,7 @@ export function misplacedMeta(
   const lines = text.value.split('\n')
   const closer = lines.findIndex((line, index) => index > 0 && closes(line, markers.Meta))
   const isClosed = closer === lines.length - 1
-  if (lines[0]!.includes(markers.Meta, 1) || (closer > 0 && !isClosed)) return undefined
+  if (lines[0]?.includes(markers.Meta, 1) || (closer > 0 && !isClosed)) return undefined
   return {lines, isClosed}
 }
 

@@ -4,7 +4,7 @@ import type {State} from '../state.ts'
 
 /**
  * What stands on lines of its own in a container. Sections are laid flat, since only their headings
- * are written, and inline nodes are gathered into runs.
+ * are written, and inline nodes are gathered into one block of text.
  */
 export type FlatBlock = (
   | {kind: 'block'; node: Nodes}
@@ -12,7 +12,7 @@ export type FlatBlock = (
   | {kind: 'text'; node: Node; children: Nodes[]}
 ) & {
   parent: Node
-  /** Comments of the nodes that start or end with this part. */
+  /** Comments of the nodes that start or end with this block. */
   before: string[]
   after: string[]
 }
@@ -41,22 +41,22 @@ export function isItem({type}: Node): boolean {
   return type === 'ListItem' || type === 'TaskItem'
 }
 
-/** The parts that some children of `parent` make. */
+/** The blocks that some children of `parent` make. */
 export function flatten(parent: Node, children: readonly Nodes[], state: State): FlatBlock[] {
   const blocks: FlatBlock[] = []
-  let isInRun = false
+  let isInText = false
 
   function addAll(parent: Node, nodes: readonly Nodes[]): void {
     for (const node of nodes) {
       if (isInline(node, state) || (isItem(parent) && !holdsBlock(node, state))) {
         const last = blocks.at(-1)
-        if (isInRun && last?.kind === 'text') last.children.push(node)
+        if (isInText && last?.kind === 'text') last.children.push(node)
         else blocks.push({kind: 'text', node, children: [node], parent, before: [], after: []})
-        isInRun = true
+        isInText = true
       } else {
-        isInRun = false
+        isInText = false
         addBlock(parent, node)
-        isInRun = false
+        isInText = false
       }
     }
   }
@@ -75,10 +75,11 @@ export function flatten(parent: Node, children: readonly Nodes[], state: State):
     const {before, after} = state.triviaOf(node)
     if (before.length + after.length === 0) return
     // Even a node that leaves no text keeps its comments.
-    if (blocks.length === first)
-      blocks.push({kind: 'text', node, children: [], parent, before: [], after: []})
-    blocks[first]!.before = state.comments(node, before).concat(blocks[first]!.before)
-    blocks.at(-1)!.after = blocks.at(-1)!.after.concat(state.comments(node, after))
+    const empty: FlatBlock = {kind: 'text', node, children: [], parent, before: [], after: []}
+    const top = (blocks[first] ??= empty)
+    const bottom = blocks.at(-1) ?? top
+    top.before = state.comments(node, before).concat(top.before)
+    bottom.after = bottom.after.concat(state.comments(node, after))
   }
 
   addAll(parent, children)

@@ -8,9 +8,9 @@ import {isItem, flatten, type FlatBlock} from './flatten.ts'
 export interface ItemPlan {
   node: Node
   blocks: FlatBlock[]
-  /** Whether blank lines stand between its parts. */
+  /** Whether blank lines stand between its blocks. */
   isSpread: boolean
-  /** The parts that are text directly below the text of a nested list, and must stand further left. */
+  /** The blocks that are text directly below the text of a nested list, and must stand further left. */
   outdented: Set<FlatBlock> | undefined
 }
 
@@ -62,7 +62,7 @@ export class ListPlanner {
     return {node, blocks, isSpread, outdented: isSpread ? undefined : outdented}
   }
 
-  /** Whether a line directly below a part, or below a lone marker, is more of its text. */
+  /** Whether a line directly below a block, or below a lone marker, is more of its text. */
   #runsOn(block: FlatBlock | undefined): boolean {
     if (!block || isText(block) || block.node.type === 'RefDefinition') return true
     if (block.kind !== 'block') return false
@@ -77,7 +77,7 @@ function isText(block: FlatBlock | undefined): boolean {
   return block?.kind === 'text' || (block?.node.type === 'Paragraph' && !misplacedMeta(block.node))
 }
 
-/** Whether a part can follow the marker, where the chain has no slot for a Paragraph. */
+/** Whether a block can follow the marker, where the chain has no slot for a Paragraph. */
 export function isFirstText(block: FlatBlock | undefined): boolean {
   if (block?.kind !== 'block' || block.node.type !== 'Paragraph') return block?.kind === 'text'
   return isText(block) && !block.node.attributes?.length

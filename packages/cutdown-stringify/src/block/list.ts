@@ -21,7 +21,7 @@ export function writeList(
 
   // With no blank line between its items, a loose list needs one in an item.
   if (list.loose && !(separatesItems && items.length > 1) && !items.some((item) => item.isSpread)) {
-    const item = items.find(({blocks}) => blocks.length === 1 && blocks[0]!.kind !== 'text')
+    const item = items.find(({blocks}) => blocks.length === 1 && blocks[0]?.kind !== 'text')
     if (item) item.isSpread = true
   }
 
@@ -52,8 +52,8 @@ export function writeItem(
 ): void {
   const {state, lines} = serializer
   const nesting = inItem(outer, isSpread)
-  // A blank line counts only between two parts, of which the marker can be one.
-  const needsLoneMarker = isSpread && blocks.length === 1 && blocks[0]!.kind !== 'text'
+  // A blank line counts only between two blocks, of which the marker can be one.
+  const needsLoneMarker = isSpread && blocks.length === 1 && blocks[0]?.kind !== 'text'
   const first = isFirstText(blocks[0]) && !needsLoneMarker ? blocks[0] : undefined
 
   const write = (): boolean =>

@@ -53,7 +53,7 @@ export function surroundingsOf(
   return {before: lines.join(`\n${linePrefix}`), linePrefix, type, closer: nesting.fence?.close}
 }
 
-/** The frame of a block of one line, which is read the same everywhere. */
+/** The surroundings of a block of one line, which is read the same everywhere. */
 export function singleLine(type: Surroundings['type']): Surroundings {
   return {before: '\n', linePrefix: undefined, type}
 }

@@ -7,7 +7,7 @@ import {Lines} from '../lines.ts'
 import {indentedLists} from '../list-layout.ts'
 import {percentEncode, toName} from '../names.ts'
 import {lineEnding} from '../trivia.ts'
-import type {AroundBlocks} from '../options.ts'
+import type {AroundBlocks, BlockWriter} from '../options.ts'
 import {fenceLines, misplacedMeta} from './fences.ts'
 import {ListPlanner} from './list-plan.ts'
 import {writeList} from './list.ts'
@@ -46,7 +46,7 @@ export class BlockSerializer {
     this.lists = new ListPlanner(state)
   }
 
-  /** Write the parts of a Page, a quote or a fenced container, with blank lines between them. */
+  /** Write the blocks of a Page, a quote or a fenced container, with blank lines between them. */
   flow(blocks: readonly FlatBlock[], nesting: Nesting, firstSetsIndent: boolean = false): void {
     const shapes = blocks.map((block) =>
       block.kind === 'block' && block.node.type === 'List' ? this.lists.plan(block.node) : undefined
@@ -70,7 +70,7 @@ export class BlockSerializer {
     })
   }
 
-  /** Write a part between its comments. */
+  /** Write a block between its comments. */
   withComments<Result>(block: FlatBlock, write: () => Result): Result {
     this.lines.comments(block.before)
     this.written.push({node: block.node, parent: block.parent, line: this.lines.next})
@@ -96,7 +96,8 @@ export class BlockSerializer {
 
   #node(node: Nodes, nesting: Nesting, indentation: Indentation): void {
     const {state, lines} = this
-    if (state.blockWriters.has(node.type)) return this.#extension(node, nesting)
+    const writer = state.blockWriters.get(node.type)
+    if (writer) return this.#extension(node, writer, nesting)
 
     switch (node.type) {
       case 'Paragraph': {
@@ -239,15 +240,15 @@ export class BlockSerializer {
     this.#text({node, children: [image], surroundings: singleLine('imageBlock'), slots})
   }
 
-  #extension(node: Node, nesting: Nesting): void {
-    const written = this.state.blockWriters.get(node.type)!(node as never)
+  #extension(node: Node, writer: BlockWriter, nesting: Nesting): void {
+    const written = writer(node as never)
     if (typeof written !== 'string' && 'open' in written)
       return this.#fenced(node, written, nesting)
 
     const attributes = attributeBlock(node, this.state)
     if (typeof written === 'string') {
-      const lines = written.split(lineEnding)
-      return this.#verbatim(lines.with(0, withAttributes(lines[0]!, attributes)))
+      const [first = '', ...rest] = written.split(lineEnding)
+      return this.#verbatim([withAttributes(first, attributes), ...rest])
     }
     const surroundings = singleLine(undefined)
     this.#text({node, children: childrenOf(node), surroundings, ...written, slots: [attributes]})

@@ -11,6 +11,7 @@ import {singleLine} from './nesting.ts'
 import type {BlockSerializer} from './serializer.ts'
 
 interface WrittenRow {
+  row: Row
   cells: string[]
   /** The comments of its cells. */
   comments: string[]
@@ -19,36 +20,36 @@ interface WrittenRow {
 export function writeTable(table: Table, serializer: BlockSerializer): void {
   const {state, lines} = serializer
   const rows = table.children
-  if (rows.length === 0) return serializer.leaveOut(table, 'a Table with no rows')
+  const [first] = rows
+  if (!first) return serializer.leaveOut(table, 'a Table with no rows')
 
-  const hasHead = table.kind === 'gfm' || rows[0]!.head === true
-  if (hasHead && !rows[0]!.head) {
-    state.cannotWrite(rows[0]!, 'a `gfm` Table with no head', 'Its first Row is the head.')
+  const hasHead = table.kind === 'gfm' || first.head === true
+  if (hasHead && !first.head) {
+    state.cannotWrite(first, 'a `gfm` Table with no head', 'Its first Row is the head.')
   }
   const written = rows.map((row, index) => writeRow(row, !hasHead && index === 1, state))
   const content: TableLine[] = written.slice()
   if (hasHead) {
-    const length = Math.max(table.align?.length ?? 0, written[0]!.cells.length, 1)
+    const length = Math.max(table.align?.length ?? 0, written[0]?.cells.length ?? 0, 1)
     const alignments = Array.from({length}, (_, column) => table.align?.[column] ?? 'left')
     content.splice(1, 0, {alignments})
   }
 
-  const texts = layOutTable(content, state.padsTables)
-  let next = 0
+  const remaining = layOutTable(content, state.padsTables).reverse()
   const addLine = (...blocks: string[]): void => {
-    if (next === texts.length - 1) blocks.push(attributeBlock(table, state))
-    lines.add(withAttributes(texts[next++]!, ...blocks))
+    if (remaining.length === 1) blocks.push(attributeBlock(table, state))
+    lines.add(withAttributes(remaining.pop() ?? '', ...blocks))
   }
-  for (const [index, row] of rows.entries()) {
+  for (const [index, {row, comments}] of written.entries()) {
     serializer.around(row, table, () => {
-      lines.comments(written[index]!.comments)
+      lines.comments(comments)
       addLine(attributeBlock(row, state))
     })
     if (hasHead && index === 0) addLine()
   }
 }
 
-/** A row is guarded as a whole, since an opener of code in one cell would find a closer in another. */
+/** A row is escaped as a whole, since an opener of code in one cell would find a closer in another. */
 export function writeRow(row: Row, couldBeDelimiter: boolean, state: State): WrittenRow {
   const surroundings = singleLine('row')
   const draft = new Draft(couldBeDelimiter ? {...surroundings, before: '|\n'} : surroundings)
@@ -72,8 +73,8 @@ export function writeRow(row: Row, couldBeDelimiter: boolean, state: State): Wri
   let next = 0
   const cells = ranges.map(({start, end}) => {
     const first = next
-    while (next < escapes.length && escapes[next]!.index <= end) next++
+    while ((escapes[next]?.index ?? Infinity) <= end) next++
     return draft.escaped(escapes.slice(first, next), start, end)
   })
-  return {cells, comments: inlines.commentsAbove.concat(inlines.comments)}
+  return {row, cells, comments: inlines.commentsAbove.concat(inlines.comments)}
 }

@@ -13,7 +13,7 @@ interface BlockGroup {
 }
 
 /**
- * Format a document one run of blocks at a time, and leave as typed each run that would change its
+ * Format a document one group of blocks at a time, and leave as typed each group that would change its
  * meaning. In a few odd places whitespace decides what a block is: `-{a}` is no list.
  */
 export function formatEachGroup(
@@ -26,17 +26,18 @@ export function formatEachGroup(
   for (const [index, {gap, blocks}] of groupsOf(tokens, source).entries()) {
     for (const token of gap) formatter.takeGap(token)
     formatter.endGap(index === 0 ? 'first' : 'always', blocks.length === 0)
-    if (blocks.length > 0) for (const line of safeLines(blocks)) formatter.lines.add(line)
+    for (const line of safeLines(blocks)) formatter.lines.add(line)
   }
   return formatter.lines
 
-  /** The lines of a run: filled, else only laid out, else as typed. */
+  /** The lines of a group: filled, else only laid out, else as typed. */
   function safeLines(blocks: readonly TokenTree[]): string[] {
     const {lines, text} = source
-    const lineAt = (offset: number): number => lines.point(offset).line - 1
+    const [first, last] = [blocks[0], blocks.at(-1)]
+    if (!first || !last) return []
     const typed = text.slice(
-      lines.start(lineAt(blocks[0]!.start)),
-      lines.end(lineAt(blocks.at(-1)!.end))
+      lines.start(lines.lineOf(first.start)),
+      lines.end(lines.lineOf(last.end))
     )
     const tree = state.parse(standalone(typed))
     for (const attempt of new Set([width, undefined])) {
@@ -47,7 +48,7 @@ export function formatEachGroup(
   }
 }
 
-/** The last run has no blocks. */
+/** The last group has no blocks. */
 function groupsOf(tokens: readonly TokenTree[], {grouped}: Source): BlockGroup[] {
   const groups: BlockGroup[] = []
   let gap: TokenTree[] = []

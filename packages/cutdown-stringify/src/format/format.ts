@@ -1,11 +1,10 @@
-import type {Node} from 'cutdown-ast'
-import {childrenOf} from 'cutdown-ast/internal'
 import {parse, reportingRefusal, type Parsed} from 'cutdown-parse/internal'
 import {defaultMaxLength} from 'cutdown-tokenizer/internal'
 import {isSameTree} from '../compare.ts'
 import {State} from '../state.ts'
 import {lineEndingOf, type Lines} from '../lines.ts'
 import type {FormatOptions} from '../options.ts'
+import {visitParsed, parsedChildrenOf, type ParsedNode} from '../parsed.ts'
 import {Formatter, type Source} from './formatter.ts'
 import {formatEachGroup} from './fallback.ts'
 import {nest} from './tokens.ts'
@@ -70,15 +69,13 @@ function factsOf(text: string, {tree, lines, problems}: Parsed, maxLength: numbe
     grouped: new Set(),
     faults: new Set(problems.map(({start}) => start))
   }
-  const startOf = (node: Node): number => node.position!.start.offset!
-  function visit(parent: Node): void {
-    for (const [index, node] of childrenOf(parent).entries()) {
-      if (node.type === 'List') facts.lists.set(startOf(node), node)
-      if (node.type === 'Table') facts.tables.set(startOf(node), node)
-      if (parent.type === 'FileRefGroup' && index > 0) facts.grouped.add(startOf(node))
-      visit(node)
-    }
-  }
-  visit(tree)
+  visitParsed(tree as ParsedNode, (node) => {
+    const {offset} = node.position.start
+    if (node.type === 'List') facts.lists.set(offset, node)
+    if (node.type === 'Table') facts.tables.set(offset, node)
+    if (node.type !== 'FileRefGroup') return
+    for (const {position} of parsedChildrenOf(node).slice(1))
+      facts.grouped.add(position.start.offset)
+  })
   return facts
 }

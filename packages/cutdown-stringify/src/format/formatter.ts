@@ -116,7 +116,7 @@ export class Formatter {
       case 'metaText':
         return formatFence(token, text, lines)
       case 'table':
-        return formatTable(token, tables.get(token.start)!, text, lines, this.#state.padsTables)
+        return formatTable(token, nodeOf(token, tables), text, lines, this.#state.padsTables)
       case 'quoteBlock':
         return this.#quote(token)
       case 'namedBlock':
@@ -131,12 +131,12 @@ export class Formatter {
   #text(token: TokenTree, outdent: number = 0): void {
     const {lines} = this
     const width = this.#width
-    let textLines = textLinesOf(
+    const textLines = textLinesOf(
       token.type === 'refDefinition' ? token.children : [token],
       this.#source.text
     )
     if (token.type === 'refDefinition') {
-      const first = textLines[0]!
+      const [first] = textLines
       const labelEnd = first.text.indexOf(':') + 1
       if (labelEnd < first.text.length && first.text[labelEnd] !== ' ') {
         first.text = `${first.text.slice(0, labelEnd)} ${first.text.slice(labelEnd)}`
@@ -148,12 +148,13 @@ export class Formatter {
       const [first, rest] = lines.prefixes
       const isParagraph = token.type === 'paragraph'
       if (rest.length <= width * maxMarginShare) {
-        textLines = this.#wrapper.wrap(
+        const filled = this.#wrapper.wrap(
           textLines,
           width - first.length,
           width - rest.length,
           isParagraph
         )
+        return addLines(filled, lines, outdent)
       }
     }
     addLines(textLines, lines, outdent)
@@ -182,7 +183,7 @@ export class Formatter {
     const {text} = this.#source
     let openerEnd = children.findIndex(isLineEnding)
     if (openerEnd < 0) openerEnd = children.length
-    const closer = children.length > openerEnd && children.at(-1)!.type === 'marker'
+    const closer = children.length > openerEnd && children.at(-1)?.type === 'marker'
 
     addLines(textLinesOf(children.slice(0, openerEnd), text), lines)
     this.#flow(children.slice(openerEnd, closer ? -1 : undefined), true)
@@ -191,13 +192,13 @@ export class Formatter {
   }
 
   #shapeOf(token: TokenTree): ListShape {
-    const {kind, loose} = this.#source.lists.get(token.start)!
+    const {kind, loose} = nodeOf(token, this.#source.lists)
     const items = token.children.filter(({type}) => type === 'listItem')
     return {kind, wantsIndent: (loose && !items.some(isSpread)) || items.some(hasOutdentedText)}
   }
 
   #list(token: TokenTree, indent: string, isInItem: boolean): void {
-    const list = this.#source.lists.get(token.start)!
+    const list = nodeOf(token, this.#source.lists)
     const partsItems = list.loose && (isInItem || indent !== '')
     const typed = numbersToKeep(token, this.#source.text)
     let index = 0
@@ -231,6 +232,12 @@ export class Formatter {
   }
 }
 
+function nodeOf<Type>({type, start}: TokenTree, byStart: ReadonlyMap<number, Type>): Type {
+  const node = byStart.get(start)
+  if (!node) throw new Error(`Expected a node for the \`${type}\` token at offset ${start}`)
+  return node
+}
+
 /**
  * The numbers of a list as typed, if they neither count up nor repeat. They may be dates or the
  * like, which counting would destroy.
@@ -260,7 +267,7 @@ function hasOutdentedText(item: TokenTree): boolean {
 /** Whether a block is text that only its place left of the marker keeps out of the list above. */
 function isOutdented(block: TokenTree, above: TokenTree | undefined): boolean {
   if (block.type !== 'paragraph' || above?.type !== 'list') return false
-  let last = above
-  while (last.type === 'list' || last.type === 'listItem') last = last.children.at(-1)!
-  return /^(?:content|paragraph|refDefinition|\w+Marker)$/.test(last.type)
+  let last: TokenTree | undefined = above
+  while (last?.type === 'list' || last?.type === 'listItem') last = last.children.at(-1)
+  return last !== undefined && /^(?:content|paragraph|refDefinition|\w+Marker)$/.test(last.type)
 }

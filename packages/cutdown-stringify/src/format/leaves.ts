@@ -14,7 +14,7 @@ export function addLines(textLines: readonly TextLine[], lines: Lines, outdent: 
 /** A heading, a break or a file line, and the lines of attributes below it. */
 export function oneLineBlock(block: TokenTree, source: string): TextLine[] {
   const textLines = textLinesOf([block], source)
-  const first = textLines[0]!
+  const [first] = textLines
   if (block.type === 'heading' && !first.text.includes(' ')) first.text += ' '
   if (block.type === 'thematicBreak' && !block.children.some(({type}) => type === 'dropped')) {
     first.text = first.text.replace(/^[- \t]*-/, '---')
@@ -27,7 +27,7 @@ export function formatFence(fence: TokenTree, source: string, lines: Lines): voi
   const {children} = fence
   const openerEnd = children.findIndex(isLineEnding)
   const opener = openerEnd < 0 ? children : children.slice(0, openerEnd)
-  const text = textLinesOf(opener, source)[0]!.text
+  const text = textLinesOf(opener, source)[0].text
   // The language touches the marker, unless it would make that longer.
   const touches = opener.some(({type, start}) => type === 'info' && source[start] !== text[0])
   lines.add(touches ? text.replace(/^(...) /, '$1') : text)
@@ -56,7 +56,7 @@ export function formatTable(
   const content = rows.map((row): TableLine => {
     const cells = cellsOf(row)
     return row.type === 'row'
-      ? {cells: cells.map(({children}) => textLinesOf(children.slice(1), source)[0]!.text)}
+      ? {cells: cells.map(({children}) => textLinesOf(children.slice(1), source)[0].text)}
       : {alignments: align.slice(0, cells.length)}
   })
   const texts = layOutTable(content, pads)
@@ -69,7 +69,7 @@ export function formatTable(
       child.children.filter(({type}) => type !== 'cell' && type !== 'marker'),
       source
     )
-    rest[0]!.text = `${texts[index++]} ${rest[0]!.text}`.trimEnd()
+    rest[0].text = `${texts[index++]} ${rest[0].text}`.trimEnd()
     addLines(rest, lines)
   }
 }
@@ -86,12 +86,12 @@ export function formatUnknown(
   let start = block.start
   let isComment = false
   let indent = block.start
-  while (indent > 0 && /[ \t]/.test(source[indent - 1]!)) indent--
+  while (indent > 0 && /[ \t]/.test(source.charAt(indent - 1))) indent--
   indent = block.start - indent - (source[indent - 1] === '>' ? 1 : 0)
 
   function endLine(end: number): void {
     const text = source.slice(start, end)
-    const spaces = /^[ \t]*/.exec(text)![0].length
+    const spaces = text.search(/[^ \t]|$/)
     if (isComment) lines.comments([text.slice(spaces + 1)])
     else lines.add(text.slice(Math.min(spaces, Math.max(indent, 0) + margin)))
   }

@@ -21,18 +21,15 @@ const proseTypes = new Set(
  * The lines that some tokens make. Their content is as typed, and only the whitespace that says
  * nothing is evened out: at the ends of lines, and in and around attribute blocks.
  */
-export function textLinesOf(tokens: readonly TokenTree[], source: string): TextLine[] {
-  const lines: TextLine[] = []
-  let line = startLine()
+export function textLinesOf(
+  tokens: readonly TokenTree[],
+  source: string
+): [TextLine, ...TextLine[]] {
+  let line = emptyLine()
+  const lines: [TextLine, ...TextLine[]] = [line]
   /** Whitespace that is written only if something follows it on the line. */
   let space = ''
   let previous = ''
-
-  function startLine(): TextLine {
-    const next: TextLine = {text: '', isComment: false, prose: [], endsInProse: false}
-    lines.push(next)
-    return next
-  }
 
   function add(text: string, isProse: boolean): void {
     if (line.text) line.text += space
@@ -61,7 +58,7 @@ export function textLinesOf(tokens: readonly TokenTree[], source: string): TextL
     const isInBraces = parent === 'attributes' || parent === 'blockAttributes'
     if (isLineEnding(token)) {
       line.endsInProse = isProse && previous !== 'textBreak'
-      line = startLine()
+      lines.push((line = emptyLine()))
     } else if (type === 'whitespace') {
       if (isInBraces) space = previous === 'marker' ? '' : ' '
       else space = parent === 'destination' ? text : ' '
@@ -77,4 +74,8 @@ export function textLinesOf(tokens: readonly TokenTree[], source: string): TextL
 
   for (const token of tokens) visit(token, '', true)
   return lines
+}
+
+function emptyLine(): TextLine {
+  return {text: '', isComment: false, prose: [], endsInProse: false}
 }

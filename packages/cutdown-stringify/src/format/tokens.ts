@@ -7,15 +7,16 @@ export interface TokenTree extends Token {
 
 /** The outermost tokens of a flat list, as trees. */
 export function nest(list: readonly Token[]): TokenTree[] {
-  const root: TokenTree = {type: 'document', start: 0, end: Infinity, children: []}
-  const open = [root]
+  const outermost: TokenTree[] = []
+  const open: TokenTree[] = []
   for (const {type, start, end} of list) {
-    while (open.at(-1)!.end <= start) open.pop()
+    while ((open.at(-1)?.end ?? Infinity) <= start) open.pop()
     const token = {type, start, end, children: []}
-    open.at(-1)!.children.push(token)
+    const siblings = open.at(-1)?.children ?? outermost
+    siblings.push(token)
     open.push(token)
   }
-  return root.children
+  return outermost
 }
 
 export function isLineEnding({type}: Token): boolean {

@@ -76,13 +76,14 @@ export class Wrapper {
     const joined: TextLine[] = []
     for (const [index, line] of lines.entries()) {
       const above = lines[index - 1]
+      const last = joined.at(-1)
       if (
+        last &&
         above?.endsInProse &&
         !above.isComment &&
         !line.isComment &&
         isSeam(above.text, line.text)
       ) {
-        const last = joined.at(-1)!
         const shift = last.text.length
         for (const [start, end] of line.prose) last.prose.push([start + shift, end + shift])
         last.text += line.text
@@ -98,8 +99,8 @@ export class Wrapper {
     const cuts: number[] = []
     let next = 0
     for (const {index} of text.matchAll(opportunity)) {
-      while (next < prose.length && prose[next]![1] < index) next++
-      if (next < prose.length && prose[next]![0] < index && index < text.length) cuts.push(index)
+      while ((prose[next]?.[1] ?? index) < index) next++
+      if ((prose[next]?.[0] ?? index) < index && index < text.length) cuts.push(index)
     }
 
     const words: string[] = []
@@ -122,7 +123,7 @@ export class Wrapper {
 
   /** No line may even look like the start of a block. */
   #canStartLine(word: string): boolean {
-    if (/^\p{L}/u.test(word) && !this.#state.escapable.has(word[0]!)) return true
+    if (/^\p{L}/u.test(word) && !this.#state.escapable.has(word.charAt(0))) return true
     let result = this.#lineStarts.get(word)
     if (result === undefined) {
       result = !suspectStart.test(word) && this.#isParagraph(`${word.trimEnd()} x`)

@@ -22,11 +22,11 @@ export interface Escape {
 export class Draft {
   readonly surroundings: Surroundings
   text = ''
-  /** The stretches that must be read as text. */
+  /** The ranges that must be read as text. */
   readonly plain: Range[] = []
-  /** The stretches that must be read as markup. */
+  /** The ranges that must be read as markup. */
   readonly markup: Range[] = []
-  /** The guards that markup asks for. Those for plain text follow from its characters. */
+  /** The escapes that markup asks for. Those for plain text follow from its characters. */
   readonly escapes: Escape[] = []
   /** Whether the last markup would take in some characters, if they came directly after it. */
   isOpenEnded = false
@@ -73,7 +73,7 @@ export class Draft {
     if (this.isMultiline) this.escapes.push({index: this.text.length, text: this.lineEnding})
   }
 
-  /** A stretch of the text with the guards in it. They must be in order. */
+  /** A range of the text with the escapes in it. They must be in order. */
   escaped(escapes: readonly Escape[], start: number = 0, end: number = this.text.length): string {
     let result = ''
     for (const escape of escapes) {

@@ -1,12 +1,12 @@
 import type {Node} from 'cutdown-ast'
+import {firstIndex} from 'cutdown-ast/internal'
 import type {Range} from 'cutdown-tokenizer'
 import type {State} from '../state.ts'
-import {firstIndex} from 'cutdown-ast/internal'
 import type {Draft, Escape} from './draft.ts'
 import {proofread} from './proofread.ts'
 
 // Each try reads the whole draft, so a bound on the tries keeps the time linear. Text that passes
-// one is still written correctly, but may keep a guard that it could do without.
+// one is still written correctly, but may keep an escape that it could do without.
 const maxRounds = 24
 const maxTries = 128
 const maxTriedLength = 1_000_000
@@ -15,10 +15,10 @@ const bracket = /[()[\]{}]/
 const number = /\d+(?=\.)/y
 
 /**
- * The guards that a draft needs to be read as it is meant, in order.
+ * The escapes that a draft needs to be read as it is meant, in order.
  *
- * The writer knows no rule about what must be escaped. It guards what the tokenizer misreads, and
- * then takes back every guard that the reading does not depend on.
+ * There is no table of what must be escaped. This escapes what the tokenizer misreads, and
+ * then takes back every escape that the reading does not depend on.
  */
 export function chooseEscapes(draft: Draft, node: Node, state: State): readonly Escape[] {
   const all = possibleEscapes(draft, state)
@@ -45,7 +45,7 @@ export function chooseEscapes(draft: Draft, node: Node, state: State): readonly 
 }
 
 /**
- * The guards for a stretch of a draft that will stand in other text: those that it needs, and an
+ * The escapes for a range of a draft that will stand in other text: those that it needs, and an
  * escape for each bracket, each repeated character and the character at either end.
  */
 export function withExtraEscapes(
@@ -60,7 +60,7 @@ export function withExtraEscapes(
     index === start ||
     index === end - 1 ||
     text[index] === text[index - 1] ||
-    bracket.test(text[index]!)
+    bracket.test(text.charAt(index))
   const more = possibleEscapes(draft, state).filter(
     (escape) => isBackslash(escape) && !escaped.has(escape.index) && couldPair(escape.index)
   )
@@ -80,7 +80,7 @@ function possibleEscapes(draft: Draft, state: State): Escape[] {
       if (index !== undefined && index < end) escapes.push({index, text: lineEnding})
     }
     for (let index = start; index < end; index++) {
-      if (state.escapable.has(text[index]!)) escapes.push({index, text: '\\'})
+      if (state.escapable.has(text.charAt(index))) escapes.push({index, text: '\\'})
     }
   }
   return escapes.sort((a, b) => a.index - b.index)
@@ -95,23 +95,23 @@ function splitOfMarker(
   number.lastIndex = start
   if (number.test(text)) return number.lastIndex
   if (!surroundings.closer || !text.startsWith(surroundings.closer, start)) return undefined
-  const [first] = surroundings.closer
-  return state.escapable.has(first!) ? undefined : start + first!.length
+  const [first = ''] = surroundings.closer
+  return state.escapable.has(first) ? undefined : start + first.length
 }
 
-/** The first guard in a stretch that was misread, unless it is in use already. */
+/** The first escape in a range that was misread, unless it is in use already. */
 function escapeFor(
   {start, end}: Range,
   all: readonly Escape[],
   chosen: ReadonlySet<Escape>
 ): Escape | undefined {
   let index = firstIndex(all, (escape) => escape.index >= start)
-  while (all[index]?.index === start && chosen.has(all[index]!)) index++
-  const escape = all[index]
+  let escape = all[index]
+  while (escape?.index === start && chosen.has(escape)) escape = all[++index]
   return escape && escape.index < end ? escape : undefined
 }
 
-/** Take out the guards that are not needed: many at once where that works, and from the right. */
+/** Take out the escapes that are not needed: many at once where that works, and from the right. */
 function prune(
   escapes: readonly Escape[],
   draft: Draft,
@@ -120,7 +120,7 @@ function prune(
   let tries = Math.min(maxTries, Math.floor(maxTriedLength / draft.text.length))
 
   function takeOut(start: number, end: number): void {
-    // That the draft needs some guard is known.
+    // That the draft needs some escape is known.
     if (end - start < escapes.length) {
       if (tries-- <= 0) return
       const rest = escapes.toSpliced(start, end - start)
@@ -132,7 +132,7 @@ function prune(
     takeOut(start, middle)
   }
 
-  // One guard may have been needed only because of another that has gone since.
+  // One escape may have been needed only because of another that has gone since.
   for (let count = Infinity; escapes.length < count;) takeOut(0, (count = escapes.length))
   return escapes
 }

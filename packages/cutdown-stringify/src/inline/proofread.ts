@@ -1,17 +1,17 @@
+import {firstIndex} from 'cutdown-ast/internal'
 import type {Range} from 'cutdown-tokenizer'
 import type {State} from '../state.ts'
-import {firstIndex} from 'cutdown-ast/internal'
 import type {Draft, Escape} from './draft.ts'
 
 /** The tokens that plain text may stand in. */
 const textTypes = new Set(['text', 'joiningSpace', 'paragraph', 'content'])
 
-/** What is known about an offset of the guarded text. */
+/** What is known about an offset of the escaped text. */
 const Flag = {plain: 1, escape: 2, tokenStart: 4, tokenEnd: 8} as const
 
 /**
- * Have the tokenizer read a draft with some guards in it, and return the stretches of the draft
- * that were not read as they are meant. An empty stretch is a fault with no better place.
+ * Have the tokenizer read a draft with some escapes in it, and return the ranges of the draft
+ * that were not read as they are meant. An empty range is a fault with no better place.
  */
 export function proofread(draft: Draft, escapes: readonly Escape[], state: State): Range[] {
   const {before, type: wholeType} = draft.surroundings
@@ -21,6 +21,10 @@ export function proofread(draft: Draft, escapes: readonly Escape[], state: State
   const fault = (start: number, end: number): void =>
     void faults.push({start: toDraft(start), end: toDraft(end)})
 
+  const has = (offset: number, flag: number): boolean => ((flags[offset] ?? 0) & flag) !== 0
+  const set = (offset: number, flag: number): void =>
+    void (flags[offset] = (flags[offset] ?? 0) | flag)
+
   let isWhole = wholeType === undefined
   // What stands in a token that should not be there says nothing, as far as that line goes.
   let doubtUntil = 0
@@ -28,14 +32,14 @@ export function proofread(draft: Draft, escapes: readonly Escape[], state: State
   for (const [index, {type, start, end}] of list.entries()) {
     isWhole ||= type === wholeType && start === before.length && end === source.length
     if (textTypes.has(type)) continue
-    flags[start]! |= Flag.tokenStart
-    flags[end]! |= Flag.tokenEnd
+    set(start, Flag.tokenStart)
+    set(end, Flag.tokenEnd)
     if (type === 'lineEnding') doubtUntil = 0
-    if (start < doubtUntil || flags[start]! & Flag.escape) continue
+    if (start < doubtUntil || has(start, Flag.escape)) continue
 
     const isLeaf = (list[index + 1]?.start ?? end) >= end
     for (let offset = start; offset < (isLeaf ? end : start + 1); offset++) {
-      if (!(flags[offset]! & Flag.plain)) continue
+      if (!has(offset, Flag.plain)) continue
       fault(offset, (doubtUntil = end))
       break
     }
@@ -47,7 +51,7 @@ export function proofread(draft: Draft, escapes: readonly Escape[], state: State
 
   for (const {start, end} of draft.markup) {
     const isRead =
-      flags[toSource(start)]! & Flag.tokenStart && flags[toSource(end - 1) + 1]! & Flag.tokenEnd
+      has(toSource(start), Flag.tokenStart) && has(toSource(end - 1) + 1, Flag.tokenEnd)
     if (!isRead) faults.push({start, end: start + 1})
   }
   const hasIdleEscape =
@@ -58,29 +62,33 @@ export function proofread(draft: Draft, escapes: readonly Escape[], state: State
 
 interface Layout {
   flags: Uint8Array
-  /** An offset of the guarded text for one of the draft, and the reverse. */
+  /** An offset of the escaped text for one of the draft, and the reverse. */
   toSource: (index: number) => number
   toDraft: (offset: number) => number
 }
 
 function layOut(draft: Draft, escapes: readonly Escape[], length: number): Layout {
-  // How far the draft has moved before the first guard, and after each.
-  const shifts = [draft.surroundings.before.length]
-  for (const {text} of escapes) shifts.push(shifts.at(-1)! + text.length)
-  const starts = escapes.map(({index}, at) => index + shifts[at]!)
+  const margin = draft.surroundings.before.length
+  let shift = margin
+  // Each escape with its offset, and with how far the draft has moved after it.
+  const placed = escapes.map(({index, text}) => {
+    const start = index + shift
+    shift += text.length
+    return {index, text, start, shift}
+  })
 
   const toSource = (index: number): number =>
-    index + shifts[firstIndex(escapes, (escape) => escape.index > index)]!
+    index + (placed[firstIndex(placed, (escape) => escape.index > index) - 1]?.shift ?? margin)
   const toDraft = (offset: number): number => {
-    const passed = firstIndex(starts, (start) => start > offset)
-    return Math.max(offset - shifts[passed]!, escapes[passed - 1]?.index ?? 0)
+    const last = placed[firstIndex(placed, ({start}) => start > offset) - 1]
+    return Math.max(offset - (last?.shift ?? margin), last?.index ?? 0)
   }
 
   const flags = new Uint8Array(length + 1)
   for (const {start, end} of draft.plain)
     flags.fill(Flag.plain, toSource(start), toSource(end - 1) + 1)
-  for (const [at, {text}] of escapes.entries()) {
-    flags.fill(text === '\\' ? Flag.escape : 0, starts[at], starts[at]! + text.length)
+  for (const {start, text} of placed) {
+    flags.fill(text === '\\' ? Flag.escape : 0, start, start + text.length)
   }
   return {flags, toSource, toDraft}
 }

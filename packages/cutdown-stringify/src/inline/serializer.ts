@@ -90,12 +90,8 @@ export class InlineSerializer extends InlineBuffer {
   #textPart(node: Text, start: number, end: number): void {
     const {state} = this
     const escapes = node.data?.escapes ?? []
-    for (
-      let at = firstIndex(escapes, (index) => index >= start);
-      (escapes[at] ?? end) < end;
-      at++
-    ) {
-      const index = escapes[at]!
+    let next = firstIndex(escapes, (index) => index >= start)
+    for (let index; (index = escapes[next++] ?? end) < end;) {
       if (index < start || !state.escapable.has(node.value.charAt(index))) continue
       this.text(toOneLine(node.value.slice(start, index), node, state), node)
       this.markup(`\\${node.value[index]}`)

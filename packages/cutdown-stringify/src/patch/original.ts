@@ -1,89 +1,71 @@
-import type {Document, Node} from 'cutdown-ast'
+import type {Document} from 'cutdown-ast'
+import {firstIndex} from 'cutdown-ast/internal'
 import type {Range, Token} from 'cutdown-tokenizer'
 import {LineTable} from 'cutdown-tokenizer/internal'
-import type {State} from '../state.ts'
 import {lineEndingOf} from '../lines.ts'
-import {firstIndex} from 'cutdown-ast/internal'
-
-/** Where a parsed node stands. */
-export function rangeOf({position}: Node): Range {
-  return {start: position!.start.offset!, end: position!.end.offset!}
-}
+import type {ParsedNode} from '../parsed.ts'
+import type {ParseResult} from '../state.ts'
 
 /** The source that a tree came from, and the tree as it was then. */
-export class OriginalSource {
+export class OriginalSource implements ParseResult {
   readonly source: string
-  readonly tree: Document
+  readonly tree: ParsedNode<Document>
   readonly tokens: readonly Token[]
   readonly lineEnding: string
   readonly lines: LineTable
 
-  constructor(source: string, tree: Document, state: State) {
+  constructor({source, tree, tokens}: ParseResult) {
     this.source = source
     this.tree = tree
-    this.tokens = state.tokenize(source).list
+    this.tokens = tokens
     this.lineEnding = lineEndingOf(source)
     this.lines = new LineTable(source)
   }
 
   /** The tokens that start in a range. */
   tokensIn({start, end}: Range): Token[] {
-    const indexAt = (offset: number): number =>
-      firstIndex(this.tokens, (token) => token.start >= offset)
-    return this.tokens.slice(indexAt(start), indexAt(end))
+    return this.tokens.slice(this.#indexAt(start), this.#indexAt(end))
+  }
+
+  /** The innermost token with which a node starts, such as an item's marker or a link's `[`. */
+  openerOf({position}: ParsedNode): Token | undefined {
+    return this.tokens[this.#indexAt(position.start.offset + 1) - 1]
   }
 
   /** The whole lines that a node stands on, without the last line ending. */
-  linesOf({position}: Node): Range {
-    const {start, end} = position!
+  linesOf({position: {start, end}}: ParsedNode): Range {
     return {start: this.lines.start(start.line - 1), end: this.lines.end(end.line - 1)}
   }
 
   /** The end of the last line that belongs with a node: for a head row, its delimiter row. */
-  endBelow(node: Node): number {
+  endBelow(node: ParsedNode): number {
     const {end} = this.linesOf(node)
-    if (node.type !== 'Row' || !('head' in node)) return end
-    let index = firstIndex(this.tokens, (token) => token.start >= end)
-    while (this.tokens[index]!.type !== 'delimiterRow') index++
-    return this.lines.end(this.lines.point(this.tokens[index]!.end).line - 1)
+    if (node.type !== 'Row' || !node.head) return end
+    for (let index = this.#indexAt(end), token; (token = this.tokens[index]); index++) {
+      if (token.type === 'delimiterRow') return this.lines.end(this.lines.lineOf(token.end))
+    }
+    return end
   }
 
   /** Where the comment lines directly above a node start, or else its own line. */
-  leadOf(node: Node): number {
+  startWithComments(node: ParsedNode): number {
     const {lines} = this
-    let index = node.position!.start.line - 1
-    const isComment = (line: number): boolean =>
-      this.tokensIn({start: lines.start(line), end: lines.end(line)}).at(-1)?.type === 'comment'
+    let index = node.position.start.line - 1
+    const isComment = (line: number): boolean => {
+      const last = this.tokens[this.#indexAt(lines.end(line)) - 1]
+      return last?.type === 'comment' && last.start >= lines.start(line)
+    }
     while (index > 0 && isComment(index - 1)) index--
     return lines.start(index)
   }
 
   /** What stands before a node on its first line. */
-  prefixOf(node: Node): string {
-    return this.source.slice(this.linesOf(node).start, rangeOf(node).start)
+  prefixOf(node: ParsedNode): string {
+    return this.source.slice(this.linesOf(node).start, node.position.start.offset)
   }
 
-  /** For each UTF-16 unit of a Text's value, the source that spells it. */
-  spellingOf(text: Node & {value: string}): Range[] {
-    const {start, end} = rangeOf(text)
-    const ranges: Range[] = []
-    // A span trims its text, which may therefore start inside a token.
-    const first = firstIndex(this.tokens, (token) => token.start > start) - 1
-
-    for (const token of this.tokensIn({start: this.tokens[first]!.start, end})) {
-      if (token.type === 'escape' || token.type === 'joiningSpace') {
-        add(token.start, token.end, token.type === 'joiningSpace')
-      } else if (token.type === 'text') {
-        for (let at = Math.max(token.start, start); at < Math.min(token.end, end); at++) {
-          add(at, at + 1, this.source[at] === ' ' || this.source[at] === '\t')
-        }
-      }
-    }
-    return ranges
-
-    function add(start: number, end: number, isSpace: boolean): void {
-      // In a span, a run of spaces is one.
-      if (!isSpace || text.value[ranges.length] === ' ') ranges.push({start, end})
-    }
+  /** The index of the first token that starts at or after an offset. */
+  #indexAt(offset: number): number {
+    return firstIndex(this.tokens, ({start}) => start >= offset)
   }
 }

@@ -1,129 +1,187 @@
 import type {Document, Node} from 'cutdown-ast'
 import {childrenOf} from 'cutdown-ast/internal'
+import type {VFile} from 'vfile'
 import {topLevel} from '../block/nesting.ts'
+import type {BlockSerializer} from '../block/serializer.ts'
 import {areSameTrees, isSameTree} from '../compare.ts'
-import type {State} from '../state.ts'
 import {standalone} from '../lines.ts'
+import type {ParsedNode} from '../parsed.ts'
+import {readBack} from '../read-back.ts'
+import {State, type ParseResult} from '../state.ts'
 import {writeDocument} from '../to-cutdown.ts'
+import {hasTriviaInData} from '../trivia.ts'
+import {indexFinder} from './align.ts'
 import {applyEdits, type Edit} from './edits.ts'
-import type {TreeDiff} from './tree-diff.ts'
 import {RewriteScope, isUnchanged, patchLines} from './patch-block.ts'
-import {alignBlocks, patchChange} from './patch-children.ts'
-import {extentOf, patchablesOf, type Container, type Patchable} from './patchable.ts'
+import {alignBlocks, patchChange, stayingTest} from './patch-children.ts'
+import {
+  extentOf,
+  patchablesOf,
+  type Container,
+  type OldPatchable,
+  type Patchable
+} from './patchable.ts'
+import type {TreeDiff} from './tree-diff.ts'
+
+/**
+ * The ways to patch a document, in the order in which they are tried:
+ *
+ * - `smallest` makes the smallest edits, and checks none by itself;
+ * - `checkBlocks` checks each changed top-level block, and rewrites as much of it as it needs;
+ * - `rewriteNeighbours` also rewrites the blocks next to an insertion or a removal.
+ */
+const strategies = ['smallest', 'checkBlocks', 'rewriteNeighbours'] as const
+type Strategy = (typeof strategies)[number]
+
+/** The whole tree written anew, with the comments of its source. */
+interface Rewritten extends ParseResult {
+  serializer: BlockSerializer
+}
 
 /**
  * The source of a changed tree, with as little written anew as possible.
  *
- * No edit is trusted. Each patched block, and then the whole, is parsed and held against the tree;
- * if it differs, more around the change is written anew, and in the end everything.
+ * No edit is trusted. The result is parsed and compared with the tree. If they differ, more around
+ * the change is written anew, and in the end everything.
  */
-export function patchDocument(diff: TreeDiff): string {
-  const {original, state, tree} = diff
-  const byteOrderMark = original.source.slice(0, original.lines.start(0))
-  const fresh = writeDocument(tree, state)
-  const isCorrect = checker(fresh, state, (parsed) => isSameTree(parsed, tree))
-
-  for (const isCautious of [false, true]) {
-    const text = patchTopLevel(diff, isCautious)
-    if (text !== undefined && isCorrect(text)) return text
-  }
-  const start = fresh.startsWith('\uFEFF') ? '' : byteOrderMark
-  return start + fresh.replaceAll('\n', original.lineEnding)
-}
-
-/** With `isCautious`, the blocks next to an insertion or a removal are written anew as well. */
-function patchTopLevel(diff: TreeDiff, isCautious: boolean): string | undefined {
+export function patchDocument(diff: TreeDiff, file: VFile): string {
   const {original, state, tree} = diff
   const olds = patchablesOf(original.tree, state)
-  const blocks = patchablesOf(tree, state)
-  const byNode = new Map<Node | undefined, Patchable>(olds.map((old) => [old.node, old]))
+  const blocks = patchablesOf(tree as Node, state)
+  let rewritten: Rewritten | undefined
+  let previous: string | undefined
+
+  for (const strategy of strategies) {
+    const text = patchTopLevel(olds, blocks, diff, strategy)
+    if (text === undefined || text === previous) continue
+    previous = text
+    if (text === rewritten?.source) break
+    const patched = state.parseWithTokens(text)
+    const isExact = isSameTree(patched.tree, tree)
+    // The usual case. Only a full rewriting shows which comments should have come or gone.
+    if (isExact && haveSameComments(patched, original) && !hasTriviaInData(tree)) return text
+
+    rewritten ??= rewriteDocument(diff, patched)
+    if (!canStandFor(patched, rewritten, isExact)) continue
+    if (!isExact) reportLosses(rewritten, file)
+    return text
+  }
+
+  rewritten ??= rewriteDocument(diff)
+  reportLosses(rewritten, file)
+  const {source} = rewritten
+  const byteOrderMark = source.startsWith('\uFEFF')
+    ? ''
+    : original.source.slice(0, original.lines.start(0))
+  return byteOrderMark + source.replaceAll('\n', original.lineEnding)
+}
+
+/** `known` saves a parse if the text turns out to be the same. */
+function rewriteDocument({state, tree, trivia}: TreeDiff, known?: ParseResult): Rewritten {
+  // A state of its own has only the messages of this writing.
+  const {text, serializer} = writeDocument(
+    tree,
+    new State(state.options, (node) => trivia.of(node))
+  )
+  return {...(known?.source === text ? known : state.parseWithTokens(text)), serializer}
+}
+
+function reportLosses({tree, serializer}: Rewritten, file: VFile): void {
+  readBack(tree, serializer)
+  serializer.state.reportTo(file)
+}
+
+/**
+ * Whether a patched text is as good as a rewritten one: it has the same comments, and says what is
+ * meant (`isExact`) or, where Cutdown cannot say that, the same as the other.
+ */
+function canStandFor(patched: ParseResult, rewritten: ParseResult, isExact: boolean): boolean {
+  if (patched.source === rewritten.source) return true
+  return (
+    (isExact || isSameTree(patched.tree, rewritten.tree)) && haveSameComments(patched, rewritten)
+  )
+}
+
+function haveSameComments(a: ParseResult, b: ParseResult): boolean {
+  const commentsOf = ({source, tokens}: ParseResult): string =>
+    tokens
+      .filter(({type}) => type === 'comment')
+      .map(({start, end}) => source.slice(start, end))
+      .sort()
+      .join('\n')
+  return commentsOf(a) === commentsOf(b)
+}
+
+function patchTopLevel(
+  olds: readonly OldPatchable[],
+  blocks: readonly Patchable[],
+  diff: TreeDiff,
+  strategy: Strategy
+): string | undefined {
+  const {original, tree} = diff
   const nesting = {...topLevel, isLast: false}
   const container: Container = {parent: tree, nesting, first: '', rest: '', hasBlankLines: true}
-  const {kept, changes} = alignBlocks(
-    olds,
-    blocks,
-    diff,
-    isCautious ? atRisk(olds, blocks, diff) : undefined
-  )
+  const patch = (old: OldPatchable, block: Patchable): string | undefined =>
+    strategy === 'smallest'
+      ? patchLines(old, block, container, diff, RewriteScope.inline)
+      : patchAndCheck(old, block, container, diff)
+  const mustMove = strategy === 'rewriteNeighbours' ? atRisk(olds, blocks, diff) : undefined
+  const alignment = alignBlocks(olds, blocks, diff, mustMove)
 
   const edits: Edit[] = []
-  for (const [old, block] of kept) {
+  for (const [old, block] of alignment.kept) {
     if (isUnchanged(old, block, diff)) continue
-    const text = patchTopLevelBlock(old, block, container, diff)
+    const text = patch(old, block)
     if (text === undefined) return undefined
     edits.push({...original.linesOf(extentOf(old)), text})
   }
 
-  const staying = new Set(kept.map(([, {node}]) => node)).add(tree)
-  const sourceOf = (block: Patchable): string | undefined => {
-    const old = isCautious || block.isBare ? undefined : byNode.get(diff.originalOf(block.node))
-    return old && patchTopLevelBlock(old, block, container, diff)
+  const stays = stayingTest(alignment)
+  const isStaying = (node: Node): boolean => node === tree || stays(node)
+  const indexOf = indexFinder(olds.map(({node}) => node))
+  const sourceOf = (block: Patchable, node: ParsedNode): string | undefined => {
+    const old = mustMove ? undefined : olds[indexOf(node) ?? -1]
+    return old && patch(old, block)
   }
   const start = olds.length > 0 ? original.lines.start(0) : original.source.length
-  for (const change of changes) {
-    const edit = patchChange(change, {container, start, staying, sourceOf}, diff)
+  for (const change of alignment.changes) {
+    const edit = patchChange(change, {container, start, isStaying, sourceOf}, diff)
     if (!edit) return undefined
     edits.push(edit)
   }
   return applyEdits(original.source, {start: 0, end: original.source.length}, edits)
 }
 
-/** The lines of a top-level unit, patched at the finest grain that parses to it. */
-function patchTopLevelBlock(
-  old: Patchable,
+/** The lines of a top-level block, patched with the smallest scope whose result parses to it. */
+function patchAndCheck(
+  old: OldPatchable,
   block: Patchable,
   container: Container,
   diff: TreeDiff
 ): string | undefined {
-  const {state} = diff
   const patch = (scope: number): string | undefined =>
     patchLines(old, block, container, diff, scope)
-  const fresh = patch(RewriteScope.all)
-  if (fresh === undefined || isUnchanged(old, block, diff)) return fresh
+  const parse = (lines: string): ParseResult => diff.state.parseWithTokens(standalone(lines))
+  const whole = patch(RewriteScope.all)
+  if (whole === undefined || isUnchanged(old, block, diff)) return whole
 
   const {node} = block
   const meant = node.type === 'Section' ? {...node, children: childrenOf(node).slice(0, 1)} : node
-  const isCorrect = checker(standalone(fresh), state, (tree) =>
+  const isMeant = (tree: Document): boolean =>
     areSameTrees(tree.children.flatMap(childrenOf), [meant])
-  )
-  for (const scope of [
-    RewriteScope.inline,
-    RewriteScope.wary,
-    RewriteScope.leaf,
-    RewriteScope.container
-  ]) {
+  const rewritten = parse(whole)
+  for (let scope: number = RewriteScope.inline; scope < RewriteScope.all; scope++) {
     const text = patch(scope)
-    if (text !== undefined && isCorrect(standalone(text))) return text
+    if (text === undefined) continue
+    const patched = parse(text)
+    if (canStandFor(patched, rewritten, isMeant(patched.tree))) return text
   }
-  return fresh
+  return whole
 }
 
-/**
- * A test of whether some text can stand for `fresh`: it has the same comments, and says what is
- * meant or, where Cutdown cannot say that, the same as `fresh`.
- */
-function checker(
-  fresh: string,
-  state: State,
-  isMeant: (tree: Document) => boolean
-): (text: string) => boolean {
-  const commentsOf = (text: string): string =>
-    state
-      .tokenize(text)
-      .list.flatMap(({type, start, end}) => (type === 'comment' ? text.slice(start, end) : []))
-      .sort()
-      .join('\n')
-  return (text) => {
-    if (text === fresh) return true
-    const tree = state.parse(text)
-    if (!isMeant(tree) && !isSameTree(tree, state.parse(fresh))) return false
-    return commentsOf(text) === commentsOf(fresh)
-  }
-}
-
-/** The units that touch a change, and the lists that touch those: one may run into the other. */
+/** The blocks that touch a change, and the lists that touch those: one may run into the other. */
 function atRisk(
-  olds: readonly Patchable[],
+  olds: readonly OldPatchable[],
   blocks: readonly Patchable[],
   diff: TreeDiff
 ): Set<Patchable> {
@@ -132,7 +190,7 @@ function atRisk(
   const oldIndexes = new Map(quiet.map(([old, block]) => [block.index, old.index]))
   oldIndexes.set(-1, -1).set(blocks.length, olds.length)
   const hasSameNeighbour = (index: number, step: number): boolean =>
-    oldIndexes.get(index + step) === oldIndexes.get(index)! + step
+    oldIndexes.get(index + step) === (oldIndexes.get(index) ?? NaN) + step
 
   const risky = new Set(
     blocks.filter(({index}) => !hasSameNeighbour(index, -1) || !hasSameNeighbour(index, 1))

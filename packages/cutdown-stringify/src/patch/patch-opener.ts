@@ -1,34 +1,33 @@
-import type {ImageBlock, NamedBlock, Node, Nodes, Section, TaskItem} from 'cutdown-ast'
-import {childrenOf} from 'cutdown-ast/internal'
+import type {ImageBlock, NamedBlock, Nodes, Section, TaskItem} from 'cutdown-ast'
 import {attributeBlock, withAttributes} from '../attributes.ts'
 import {headingLevel} from '../block/serializer.ts'
 import {differingField} from '../compare.ts'
 import {toName} from '../names.ts'
+import {parsedChildrenOf, rangeOf, type ParsedNode} from '../parsed.ts'
 import {noTrivia, triviaInData} from '../trivia.ts'
 import type {Edit} from './edits.ts'
 import type {TreeDiff} from './tree-diff.ts'
-import {rangeOf} from './original.ts'
 import {patchDestination} from './patch-inline.ts'
 
 /** The edits for a parent whose own fields have changed, if its first line says them all. */
-export function patchOpener(old: Node, node: Nodes, diff: TreeDiff): Edit[] | undefined {
+export function patchOpener(old: ParsedNode, node: Nodes, diff: TreeDiff): Edit[] | undefined {
   if (old.type !== node.type || triviaInData(node) !== noTrivia) return undefined
   switch (node.type) {
     case 'Section':
-      return section(old as Section, node, diff)
+      return section(old as ParsedNode<Section>, node, diff)
     case 'NamedBlock':
       return namedBlock(old, node, diff)
     case 'TaskItem':
       return task(old, node, diff)
     case 'ImageBlock':
-      return image(old as ImageBlock, node, diff)
+      return image(old as ParsedNode<ImageBlock>, node, diff)
     default:
       return undefined
   }
 }
 
-function section(old: Section, node: Section, {original, state}: TreeDiff): Edit[] {
-  const range = rangeOf(old.children[0])
+function section(old: ParsedNode<Section>, node: Section, {original, state}: TreeDiff): Edit[] {
+  const range = rangeOf(old.children[0] as ParsedNode)
   const marker = '='.repeat(headingLevel(node))
   const edits = [{start: range.start, end: range.start + old.level, text: marker}]
 
@@ -39,26 +38,26 @@ function section(old: Section, node: Section, {original, state}: TreeDiff): Edit
   return edits.concat(block ? {...block, text: text || '{}'} : end)
 }
 
-function namedBlock(old: Node, node: NamedBlock, {original, state}: TreeDiff): Edit[] {
+function namedBlock(old: ParsedNode, node: NamedBlock, {original, state}: TreeDiff): Edit[] {
   const {start} = rangeOf(old)
-  const end = original.lines.end(old.position!.start.line - 1)
-  const [first] = childrenOf(old).slice(0, 1).map(rangeOf)
+  const end = original.lines.end(old.position.start.line - 1)
+  const [first] = parsedChildrenOf(old).slice(0, 1).map(rangeOf)
   const title =
     first && first.start < end ? ` ${original.source.slice(first.start, first.end)}` : ''
   const line = `:::${toName(node.name, node, state)}${title}`
   return [{start, end, text: withAttributes(line, attributeBlock(node, state))}]
 }
 
-function task(old: Node, node: TaskItem, {original}: TreeDiff): Edit[] | undefined {
+function task(old: ParsedNode, node: TaskItem, {original}: TreeDiff): Edit[] | undefined {
   const toggled: TaskItem = {...node, checked: !node.checked}
-  if (differingField(old, toggled)) return undefined
-  const {start} = rangeOf(old)
-  const {end} = original.tokensIn({start, end: start + 1}).at(-1)!
-  return [{start, end, text: node.checked ? '- [x]' : '- [ ]'}]
+  const marker = original.openerOf(old)
+  if (!marker || differingField(old, toggled)) return undefined
+  return [{start: marker.start, end: marker.end, text: node.checked ? '- [x]' : '- [ ]'}]
 }
 
-function image(old: ImageBlock, node: ImageBlock, diff: TreeDiff): Edit[] | undefined {
+function image(old: ParsedNode<ImageBlock>, node: ImageBlock, diff: TreeDiff): Edit[] | undefined {
   const moved: ImageBlock = {...old, src: node.src}
   if (differingField(moved, node)) return undefined
-  return [patchDestination(old, {...node, type: 'ImageInline'}, {escapesMore: false}, diff)]
+  const edit = patchDestination(old, {...node, type: 'ImageInline'}, {}, diff)
+  return edit && [edit]
 }

@@ -4,12 +4,12 @@ import {singleLine} from '../block/nesting.ts'
 import {Draft} from '../inline/draft.ts'
 import {chooseEscapes, withExtraEscapes} from '../inline/escapes.ts'
 import {InlineSerializer} from '../inline/serializer.ts'
-import {lineEnding} from '../trivia.ts'
-import {commonEnds, followIndexes, type Change} from './align.ts'
+import type {ParsedNode} from '../parsed.ts'
+import {commonEnds, indexFollower, type Change} from './align.ts'
 import type {Edit} from './edits.ts'
 import type {TreeDiff} from './tree-diff.ts'
 import {isText} from './matching.ts'
-import {rangeOf} from './original.ts'
+import {Spelling} from './spelling.ts'
 
 /** What new text must reckon with. */
 export interface TextOptions {
@@ -27,25 +27,19 @@ const newNode = '\uFFFF'
  * line still starts and ends with stays as it is spelt.
  */
 export function patchText(
-  {removed, added, above, below}: Change<Node>,
+  {removed, added, above, below}: Change<ParsedNode, Node>,
   options: TextOptions,
   diff: TreeDiff
 ): Edit[] | undefined {
   const {original} = diff
   if (removed.length === 0) {
-    const start = above ? rangeOf(above).end : rangeOf(below!).start
-    return [writeOver({start, end: start}, added, options, diff)]
+    const start = above?.position.end.offset ?? below?.position.start.offset
+    return start === undefined ? undefined : [writeOver({start, end: start}, added, options, diff)]
   }
 
   const old = removed.map((node) => (isText(node) ? node.value : oldNode)).join('')
-  const spelling = removed.flatMap((node) =>
-    isText(node) ? original.spellingOf(node) : rangeOf(node)
-  )
+  const spelling = new Spelling(removed, original)
   if (spelling.length !== old.length) return undefined
-  const oldEnds = spelling.flatMap(({end}, index) => {
-    const next = spelling[index + 1]
-    return !next || lineEnding.test(original.source.slice(end, next.start)) ? index + 1 : []
-  })
 
   let text = ''
   const others = new Map<number, Node>()
@@ -53,33 +47,39 @@ export function patchText(
     if (!isText(node)) others.set(text.length, node)
     text += isText(node) ? node.value : newNode
   }
-  const newEnds = followIndexes(oldEnds, old, text).with(-1, text.length)
 
-  return oldEnds.flatMap((oldEnd, line) => {
-    const [oldStart = 0, newStart = 0] = [oldEnds[line - 1], newEnds[line - 1]]
-    const newEnd = newEnds[line]!
-    const [head, tail] = commonEnds(old.slice(oldStart, oldEnd), text.slice(newStart, newEnd))
-    const [from, to] = [oldStart + head, oldEnd - tail]
-    const nodes = nodesIn(newStart + head, newEnd - tail)
-    if (from === to && nodes.length === 0) return []
-    const start = from < oldEnd ? spelling[from]!.start : spelling[from - 1]!.end
-    const end = to > from ? spelling[to - 1]!.end : start
-    return writeOver({start, end}, nodes, options, diff)
-  })
+  const edits: Edit[] = []
+  const follow = indexFollower(old, text)
+  let [oldStart, newStart] = [0, 0]
+  for (const oldEnd of spelling.lineEnds()) {
+    const newEnd = oldEnd === old.length ? text.length : follow(oldEnd)
+    const oldLine = old.slice(oldStart, oldEnd)
+    const newLine = text.slice(newStart, newEnd)
+    if (oldLine !== newLine) {
+      const [head, tail] = commonEnds(oldLine, newLine)
+      const [from, to] = [oldStart + head, oldEnd - tail]
+      const start = from < oldEnd ? spelling.rangeAt(from).start : spelling.rangeAt(from - 1).end
+      const end = to > from ? spelling.rangeAt(to - 1).end : start
+      edits.push(writeOver({start, end}, nodesIn(newStart + head, newEnd - tail), options, diff))
+    }
+    oldStart = oldEnd
+    newStart = newEnd
+  }
+  return edits
 
   function nodesIn(start: number, end: number): Nodes[] {
     const nodes: Nodes[] = []
     for (let index = start; index < end; index++) {
       const last = nodes.at(-1)
       if (others.has(index)) nodes.push(others.get(index) as Nodes)
-      else if (last?.type === 'Text') last.value += text[index]!
-      else nodes.push({type: 'Text', value: text[index]!})
+      else if (last?.type === 'Text') last.value += text.charAt(index)
+      else nodes.push({type: 'Text', value: text.charAt(index)})
     }
     return nodes
   }
 }
 
-/** The edit that puts some nodes over a range, guarded for standing in the middle of a line. */
+/** The edit that puts some nodes over a range, escaped for standing in the middle of a line. */
 export function writeOver(
   {start, end}: Range,
   nodes: readonly Node[],

@@ -8,21 +8,27 @@ import {writeRow} from '../block/table.ts'
 import {BlockSerializer} from '../block/serializer.ts'
 import type {State} from '../state.ts'
 import {itemMarks} from '../list-layout.ts'
+import type {ParsedNode} from '../parsed.ts'
 import {noTrivia} from '../trivia.ts'
-import {layOutTable} from '../table-layout.ts'
+import {tableLine} from '../table-layout.ts'
 
 /** What can be kept, moved or written anew by itself: a block, a heading, an item or a row. */
-export interface Patchable {
+export interface Patchable<Type extends Node = Node> {
   /** What it is known by: for a heading its Section, for the bare text of an item its first node. */
-  node: Node
+  node: Type
   /** Its index among its siblings. */
   index: number
   /** The inline nodes of a heading or of bare text. */
-  text?: readonly Node[]
+  text?: readonly Type[]
   isBare?: boolean
 }
 
+/** The same in the original tree. */
+export type OldPatchable = Patchable<ParsedNode>
+
 /** A container's children, with Pages and Sections laid flat. */
+export function patchablesOf(parent: ParsedNode, state: State): OldPatchable[]
+export function patchablesOf(parent: Node, state: State): Patchable[]
 export function patchablesOf(parent: Node, state: State): Patchable[] {
   const children = childrenOf(parent)
   if (parent.type === 'List' || parent.type === 'Table') {
@@ -37,10 +43,11 @@ export function patchablesOf(parent: Node, state: State): Patchable[] {
   })
 }
 
-/** A node with the position of a parsed unit's own source. */
-export function extentOf({node, text, isBare}: Patchable): Node {
-  if (!isBare) return node.type === 'Section' ? childrenOf(node)[0]! : node
-  return {type: 'Text', position: {start: node.position!.start, end: text!.at(-1)!.position!.end}}
+/** A node with the position of just that part of the source which a patchable stands for. */
+export function extentOf({node, text, isBare}: OldPatchable): ParsedNode {
+  if (!isBare) return node.type === 'Section' ? (node.children[0] as ParsedNode) : node
+  const {end} = (text?.at(-1) ?? node).position
+  return {type: 'Text', value: '', position: {start: node.position.start, end}}
 }
 
 /** Where lines are written. */
@@ -50,7 +57,7 @@ export interface Container {
   /** What starts the first line, and what the others. */
   first: string
   rest: string
-  /** Whether blank lines part the units. */
+  /** Whether blank lines part its blocks. */
   hasBlankLines: boolean
 }
 
@@ -59,7 +66,7 @@ export function continuation(prefix: string): string {
   return prefix.replace(/[^>\t]/g, ' ')
 }
 
-/** Write units afresh. `marks` replaces those of an item. */
+/** Write blocks afresh. `marks` replaces those of an item. */
 export function writeAnew(
   blocks: readonly Patchable[],
   {parent, nesting, first, rest, hasBlankLines}: Container,
@@ -100,5 +107,5 @@ export function writeAnew(
 function row(node: Row, {lines, state}: BlockSerializer): void {
   const {cells, comments} = writeRow(node, false, state)
   lines.comments(comments)
-  lines.add(withAttributes(layOutTable([{cells}], false)[0]!, attributeBlock(node, state)))
+  lines.add(withAttributes(tableLine(cells), attributeBlock(node, state)))
 }

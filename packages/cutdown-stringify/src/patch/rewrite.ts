@@ -7,17 +7,24 @@ import {writeText} from '../inline/text.ts'
 import {Lines} from '../lines.ts'
 import type {Edit} from './edits.ts'
 import type {TreeDiff} from './tree-diff.ts'
-import {rangeOf, type OriginalSource} from './original.ts'
-import {continuation, extentOf, writeAnew, type Container, type Patchable} from './patchable.ts'
+import type {OriginalSource} from './original.ts'
+import {
+  continuation,
+  extentOf,
+  writeAnew,
+  type Container,
+  type OldPatchable,
+  type Patchable
+} from './patchable.ts'
 
-/** The edit that writes a unit anew over its lines, behind the marks that stand before it. */
+/** The edit that writes a block anew over its lines, behind the marks that stand before it. */
 export function rewrite(
-  old: Patchable,
+  old: OldPatchable,
   block: Patchable,
   container: Container,
   diff: TreeDiff
 ): Edit[] | undefined {
-  const {original, state, trivia} = diff
+  const {original, stateWithTrivia: state, trivia} = diff
   const extent = extentOf(old)
   const range = original.linesOf(extent)
   // Outside every container, a list is indented only if it must be.
@@ -35,10 +42,10 @@ export function rewrite(
   return lines.length > 0 ? [{...range, text: lines.join(original.lineEnding)}] : undefined
 }
 
-/** Whether a parsed unit is the text after an item's marker. */
-export function isFirstText(old: Patchable, original: OriginalSource): boolean {
+/** Whether a parsed block is the text after an item's marker. */
+export function isFirstText(old: OldPatchable, original: OriginalSource): boolean {
   if (old.index > 0 || old.node.type === 'RefDefinition' || !isRunningText(old)) return false
-  const {start} = rangeOf(old.node)
+  const start = old.node.position.start.offset
   return original.tokensIn({start, end: start + 1}).some(({type}) => type === 'content')
 }
 
@@ -60,19 +67,20 @@ function writeFirstText({node, text}: Patchable, container: Container, state: St
 }
 
 /** The marks of a numbered item, which keeps its number. */
-function numberOf(old: Patchable, original: OriginalSource): [string, string] | undefined {
+function numberOf(old: OldPatchable, original: OriginalSource): [string, string] | undefined {
   if (old.node.type !== 'ListItem') return undefined
-  const {start} = rangeOf(old.node)
-  const marker = original.tokensIn({start, end: start + 1}).at(-1)!
-  const text = `${original.source.slice(start, marker.end)} `
-  return marker.type === 'numberMarker' ? [text, continuation(text)] : undefined
+  const marker = original.openerOf(old.node)
+  if (marker?.type !== 'numberMarker') return undefined
+  const text = `${original.source.slice(marker.start, marker.end)} `
+  return [text, continuation(text)]
 }
 
-/** What starts a unit's further lines: for running text, what the author put on the second. */
-function hangingPrefix(old: Patchable, first: string, {source, lines}: OriginalSource): string {
-  const {start, end} = extentOf(old).position!
+/** What starts a block's further lines: for running text, what the author put on the second. */
+function hangingPrefix(old: OldPatchable, first: string, {source, lines}: OriginalSource): string {
+  const {start, end} = extentOf(old).position
   const plain = continuation(first)
   if (!isRunningText(old) || start.line === end.line) return plain
-  const [typed] = /^[ \t>]*/.exec(source.slice(lines.start(start.line), lines.end(start.line)))!
+  const second = source.slice(lines.start(start.line), lines.end(start.line))
+  const typed = second.slice(0, second.search(/[^ \t>]|$/))
   return typed.split('>').length === plain.split('>').length ? typed : plain
 }
