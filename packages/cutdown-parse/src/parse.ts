@@ -42,16 +42,11 @@ export function parseWithTokens(
   source: string,
   options: FromCutdownOptions
 ): {tree: Document; tokens: Token[]} {
-  const tokens: Token[] = []
-  function* keeping(batches: Iterable<Token[]>): Iterable<Token[]> {
-    for (const batch of batches) {
-      for (const token of batch) tokens.push(token)
-      yield batch
-    }
-  }
   return reportingRefusal(options.file, () => {
-    const scanned = scan(source, options, batchSize)
-    const {tree} = build({...scanned, batches: keeping(scanned.batches)}, options, false)
+    // In one batch, since smaller ones leave out the tokens that the tree builder can do without.
+    const scanned = scan(source, options, Infinity)
+    const [tokens = []] = scanned.batches
+    const {tree} = build({...scanned, batches: [tokens]}, options, false)
     return {tree, tokens}
   })
 }
