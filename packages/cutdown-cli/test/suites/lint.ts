@@ -18,6 +18,32 @@ describe.concurrent('fixes', () => {
   })
 })
 
+describe.concurrent('a team’s own rule', () => {
+  const rule = `export default () => async (tree, file) => {
+    const start = String(file).indexOf('teh')
+    if (start < 0) return
+    const place = tree.children[0].children.at(-1).position
+    const message = file.message('A typo', {place, ruleId: 'my-rule', source: 'team'})
+    message.fix = [{start, end: start + 3, text: 'the'}]
+  }`
+
+  test('is fixed, muted and given a level like ours', async () => {
+    const {run, read} = project({
+      'rule.mjs': rule,
+      '.cutdownrc': JSON.stringify({plugins: ['./rule.mjs'], rules: {'my-rule': 'error'}}),
+      a: 'teh\nend',
+      b: '# lint ignore my-rule\nteh end'
+    })
+    const {stdout} = await run('cutdown check a b --report json')
+    expect(JSON.parse(stdout)).toMatchObject([
+      {path: 'a', ruleId: 'glued-words'},
+      {path: 'a', ruleId: 'my-rule', severity: 'error', fixable: true}
+    ])
+    expect((await run('cutdown check --fix a b')).status).toBe(0)
+    expect([read('a'), read('b')]).toEqual(['the \nend', '# lint ignore my-rule\nteh end'])
+  })
+})
+
 describe.concurrent('schema', () => {
   const rc = (schema, more?) => ({'.cutdownrc': JSON.stringify({schema, ...more})})
 

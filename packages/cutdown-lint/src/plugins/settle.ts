@@ -53,7 +53,9 @@ export function reportUnknownRules(
     report(file, {
       code: 'unknown-rule',
       reason: `There is no lint rule ${quote(name)}${range ? '' : ', which `rules` names'}`,
-      note: meant ? `Type ${quoteWhole(meant)}.` : `Type one of ${String(names)}.`,
+      note: meant
+        ? `Type ${quoteWhole(meant)}.`
+        : 'Type the name that a report shows after the finding, such as `glued-words`.',
       place: range && text.lines.position(range.start, range.end)
     })
   }

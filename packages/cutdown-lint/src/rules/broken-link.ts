@@ -21,7 +21,13 @@ export function* brokenLink(context: Context): Iterable<Finding> {
     if (target.path) {
       const reason = `There is no file ${quote(target.path)}`
       const isPageLink = node.type === 'Link' && node.kind === 'page'
-      const note = `Type the path of the target, starting from this file.${isPageLink ? ' Cutdown has no reference links: for a URL, type `[text](url)`.' : ''}`
+      const note = [
+        'Type the path of the target, starting from this file.',
+        /[/.]$/.test(target.path) && 'A folder needs an index page.',
+        isPageLink && 'Cutdown has no reference links: for a URL, type `[text](url)`.'
+      ]
+        .filter(Boolean)
+        .join(' ')
       yield {place, reason, note, url}
     } else if (!hasFragment(context.ids, target.fragment)) {
       yield {place, ...missingFragment(target.fragment)}

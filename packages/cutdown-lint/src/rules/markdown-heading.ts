@@ -65,7 +65,7 @@ export function* markdownHeading(context: Context): Iterable<Finding> {
     const isInSentence = above && /\s$/.test(above.text) && !isFinished(above.text)
     // One `#` is how comments are written, so only the author can tell.
     const isSafe =
-      level > 1 && !isDoubtful && !isInSentence && !(isRemark(title) && title.includes(':'))
+      level > 1 && !isDoubtful && !isInSentence && !(isRemark(title) && /:|n[o'’]t /i.test(title))
     yield {
       place: comment,
       reason: 'A line that starts with `#` is a comment, so this heading does not show',

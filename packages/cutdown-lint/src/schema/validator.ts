@@ -46,8 +46,10 @@ export class Compiler {
     try {
       validate = ajv.compile(body)
     } catch (error) {
-      const reason = (error as Error).message.replace(/^strict mode: | ignored(?= in schema)/g, '')
-      throw new TypeError(`\`${name}\` is no valid JSON Schema: ${reason}`, {cause: error})
+      const cause = error as Error
+      // Reports print the cause too, and ours is no mode that a user could turn off.
+      cause.message = cause.message.replace(/^strict mode: | ignored(?= in schema)/g, '')
+      throw new TypeError(`\`${name}\` is no valid JSON Schema: ${cause.message}`, {cause: error})
     }
     return (value) => (validate(value) ? [] : (validate.errors ?? []))
   }

@@ -32,7 +32,7 @@ const urlBehind = /(?:[a-z]:\/\/|\bwww\.)[\w./?=&%#:~+@!$-]*$/i
 /** What shows that the word before it is a name from a program. */
 const codeAhead = /^(?:\.py\b|\(\)| ==? | (?:attribute|method|variable)\b)/
 const specialName =
-  /^(?:init|main|proto|pycache|tests|mocks|snapshots|fixtures|dirname|filename|future|repr|str|len|eq|iter|dict|slots|getitem|setitem|getattr|enter|exit|FILE|LINE|DIR|DEV)$/
+  /^(?:init|main|proto|pycache|tests|mocks|snapshots|fixtures|dirname|filename|future|repr|len|eq|iter|slots|getitem|setitem|getattr|enter|exit|FILE|LINE|DIR|DEV)$/
 
 /**
  * Delimiters that are part of a name, a glob, a URL, a formula or a blank, and pair by accident.
@@ -100,14 +100,17 @@ function straysOf(pair: Pair): Side[] {
   if (closesInUrl) return [closer]
   const isBetweenSlashes = ({before, after}: Side): boolean =>
     before.endsWith('/') && after.startsWith('/*')
+  // In `5 ** 2 is **big**`, the closer is the opener that was meant.
+  if (standsAlone(opener) && startsWord(closer) && closesLater(pair)) return [opener]
   if (pair.delimiter === '**') return [opener, closer].filter(isBetweenSlashes)
-  // In `card__title is __bold__`, the closer is the opener that was meant.
+  // So it is in `card__title is __bold__`.
   return isInWord(opener) && startsWord(closer) ? [opener] : []
 }
 
-/** `card__title and card__body`, `APP__DB__HOST`, `__init__.py`, `__dirname or __filename` */
+/** `card__title and card__body`, `__init__.py`, `__dirname or __filename`, `~~/a or ~~/b` */
 function isInNames({delimiter, opener, closer, content}: Pair): boolean {
   if (delimiter === '**') return /^kw(?:args)?\b/.test(content) && startsWord(closer)
+  if (delimiter === '~~') return /^\/.* $/s.test(content) && closer.after.startsWith('/')
   if (delimiter !== '__') return false
   if (isInWord(opener) && isInWord(closer)) {
     const name = `${/[\w./-]*$/.exec(opener.before.slice(-40))?.[0] ?? ''}${content}`
@@ -126,11 +129,12 @@ function isInNames({delimiter, opener, closer, content}: Pair): boolean {
   return areBothPrefixes || isPrefixAndInfix
 }
 
-/** `x**2 + y**2`, `a ** b or c ** d`, `f''(x) = g''(x)` */
+/** `x**2 + y**2`, `a ** b or c ** d`, `f''(x) = g''(x)`, `$$5 or $$10` */
 function isInFormulas({delimiter, opener, closer, content}: Pair): boolean {
   if (delimiter === "''" || delimiter === '""') {
     return endsInWord(opener.before) && !/^\p{L}{2}/u.test(content)
   }
+  if (delimiter === '$$') return /^\d.*\p{L}{2} $/su.test(content) && /^\d/.test(closer.after)
   if (delimiter !== '**' && delimiter !== '~~') return false
   const isOperator = ({before, after}: Side): boolean =>
     (/[a-z\d)\]]$/i.test(before) && /^(?:-?[a-z\d(])/i.test(after)) ||
@@ -142,8 +146,6 @@ function isInFormulas({delimiter, opener, closer, content}: Pair): boolean {
 function isBlank({delimiter, opener, closer, content}: Pair): boolean {
   const character = delimiter.charAt(0)
   if (content === '') return true
-  const standsAlone = ({before, after}: Side): boolean =>
-    /(?:^|[\s=([{:,])$/.test(before.slice(-1)) && /^(?:$|[\s)\]}>,.;:?!/])/.test(after)
   if (character === '_' && content.startsWith('_')) return /^_+(?:$|[\s,.;:/)-])/.test(content)
   if (character === '"' && content.startsWith('"')) return closer.after.startsWith('"')
   if (character === '*' || character === '~') return false
@@ -160,6 +162,16 @@ function isInGlobs({delimiter, opener, closer, content}: Pair): boolean {
   // A path in emphasis is the root, or has more than one name in it, as in `**/usr/bin/**`.
   const isPath = /^(?:(?:\/[\w.-]+){2,})?\/$/.test(content) && !opener.before.endsWith('/')
   return delimiter === '**' && isGlob(opener) && isGlob(closer) && !isPath
+}
+
+function standsAlone({before, after}: Side): boolean {
+  return /(?:^|[\s=([{:,])$/.test(before.slice(-1)) && /^(?:$|[\s)\]}>,.;:?!/])/.test(after)
+}
+
+/** Whether the next delimiter after a pair stands at the end of a word. */
+function closesLater({delimiter, closer}: Pair): boolean {
+  const index = closer.after.indexOf(delimiter)
+  return index > 0 && /\S/.test(closer.after.charAt(index - 1))
 }
 
 function endsInWord(text: string): boolean {
