@@ -90,7 +90,9 @@ export function answerRequests(connection: Connection, session: Session): void {
       codeActions(document, request, await checker.messagesOf(document))
     )
   )
-  connection.onCompletion(withDocument((document, offset) => complete(session, document, offset)))
+  connection.onCompletion(
+    withDocument((document, offset, {context}) => complete(session, document, offset, context))
+  )
   connection.onHover(withDocument((document, offset) => hover(session, document, offset)))
   connection.onDefinition(withDocument((document, offset) => definition(session, document, offset)))
   connection.onDocumentLinks(withDocument((document) => documentLinks(session, document)))

@@ -2,3 +2,4 @@
 export {toDate, toIsoTimestamp} from './dates.ts'
 export {addMatter, readMeta} from './matter.ts'
 export {locateKeys} from './locate.ts'
+export {isPlainYaml} from './yaml.ts'

@@ -84,3 +84,8 @@ function findProblem(document: Document): Problem | undefined {
   })
   return problem
 }
+
+/** Whether a text is sure to need no quotes. */
+export function isPlainYaml(text: string): boolean {
+  return /^(?!(?:true|false|null)$)\p{L}(?:[\p{L}\d _.-]*[\p{L}\d])?$/iu.test(text)
+}

@@ -3,13 +3,19 @@ import {isHidden, languageOf, statOf} from 'cutdown-project'
 import type {TokenType} from 'cutdown-tokenizer'
 import {readdir} from 'node:fs/promises'
 import {dirname, extname, join} from 'node:path'
-import {CompletionItemKind, type CompletionItem} from 'vscode-languageserver'
+import {
+  CompletionItemKind,
+  CompletionTriggerKind,
+  type CompletionContext,
+  type CompletionItem
+} from 'vscode-languageserver'
 import type {Context} from '../context.ts'
 import {headingOf, rangeOf, touches} from '../nodes.ts'
 import type {Snapshot} from '../snapshot.ts'
 import {excerptOf} from './hover.ts'
+import {completeMarkup} from './markup-completion.ts'
+import {completeMeta} from './meta-completion.ts'
 import {isAnchor, targetOf} from './navigation.ts'
-import {completeMarkup, completeMeta} from './schema.ts'
 import {encodeLike} from './url-spelling.ts'
 import {valuesAt, variableKeys} from './variables.ts'
 
@@ -29,8 +35,10 @@ const literalTypes = new Set<TokenType>(['comment', 'literal', 'metaText'])
 export async function complete(
   context: Context,
   document: Snapshot,
-  offset: number
+  offset: number,
+  trigger: CompletionContext | undefined
 ): Promise<CompletionItem[]> {
+  const isAskedFor = trigger?.triggerKind !== CompletionTriggerKind.TriggerCharacter
   const before = document.slice({
     start: Math.max(document.lineStart(offset), offset - reach),
     end: offset
@@ -39,11 +47,11 @@ export async function complete(
   const isLiteral = around.some(({type}) => literalTypes.has(type))
   const meta = document.nodes.find((node) => node.type === 'Meta' && touches(rangeOf(node), offset))
   let found: Completions | undefined
-  if (meta?.type === 'Meta') found = completeMeta(document, meta, before)
+  if (meta?.type === 'Meta') found = completeMeta(document, meta, offset)
   else if (!isLiteral) {
     found =
       (await completeName(context, document, offset, before)) ??
-      completeMarkup(document, offset, before)
+      completeMarkup(document, offset, before, isAskedFor)
   }
   if (!found) return []
 

@@ -6,8 +6,8 @@ import type {Context} from '../context.ts'
 import {nameAt, type Name} from '../names.ts'
 import {headingOf, pageTitleOf, rangeOf, textOf} from '../nodes.ts'
 import type {Snapshot} from '../snapshot.ts'
+import {describeBySchema} from './markup-completion.ts'
 import {noteDefinition, targetOf} from './navigation.ts'
-import {describeBySchema} from './schema.ts'
 import {valuesAt} from './variables.ts'
 
 const longestExcerpt = 300

@@ -1,7 +1,9 @@
 import type {Meta} from 'cutdown-ast'
 import {findMeta} from 'cutdown-ast/internal'
+import {locateKeys} from 'cutdown-matter/internal'
 import {Variables} from 'cutdown-rehype/internal'
 import type {Range} from 'cutdown-tokenizer'
+import {LineTable} from 'cutdown-tokenizer/internal'
 import {pageAt, rangeOf, touches} from '../nodes.ts'
 import type {Snapshot} from '../snapshot.ts'
 
@@ -40,21 +42,15 @@ export function variableDefinition(
   key: string,
   offset: number
 ): Range | undefined {
-  for (const meta of metasAt(document, offset)) {
-    const range = keyRange(meta, [key], document) ?? keyRange(meta, key.split('.'), document)
-    if (range) return range
-  }
-  return undefined
+  return metasAt(document, offset)
+    .flatMap((meta) => keysOf(meta, document))
+    .find(({name}) => name === key)
 }
 
 /** The variable whose key in a Meta is at an offset. */
 export function variableDefinedAt(document: Snapshot, offset: number): string | undefined {
-  if (!metasAt(document, offset).some((meta) => touches(rangeOf(meta), offset))) return undefined
-  const keys = document.names.flatMap((name) => (name.kind === 'variable' ? name.node.key : []))
-  return [...new Set(keys)].find((key) => {
-    const range = variableDefinition(document, key, offset)
-    return range && touches(range, offset)
-  })
+  const meta = metasAt(document, offset).find((each) => touches(rangeOf(each), offset))
+  return meta && keysOf(meta, document).find((key) => touches(key, offset))?.name
 }
 
 /** The Meta of the page at an offset, and then that of the first page. */
@@ -63,10 +59,17 @@ function metasAt({tree}: Snapshot, offset: number): Meta[] {
   return [...pages].flatMap((page) => findMeta(page?.children ?? []) ?? [])
 }
 
-function keyRange(meta: Meta, path: string[], document: Snapshot): Range | undefined {
-  const field = (value: unknown, key: string): unknown =>
-    (value as Record<string, unknown> | undefined)?.[key]
-  return document.text && path.reduce(field, meta.data?.matter) !== undefined
-    ? rangeOf(meta)
-    : undefined
+/** Where each key of a Meta stands, and the name that a variable has for it. */
+function keysOf(meta: Meta, document: Snapshot): Array<Range & {name: string}> {
+  if (!meta.data?.matter) return []
+  const lines = new LineTable(meta.value)
+  const opener = document.positionAt(rangeOf(meta).start).line
+  return [...locateKeys(meta)].flatMap(([path, {key}]) => {
+    if (!key) return []
+    // The value starts on the line below the opener, and its line endings may be shorter.
+    const {line, column} = lines.point(key.start)
+    const start = document.offsetAt({line: opener + line, character: column - 1})
+    const name = (JSON.parse(path) as string[]).join('.')
+    return {start, end: start + key.end - key.start, name}
+  })
 }

@@ -2,7 +2,18 @@ import {expect, test} from 'vitest'
 import {workspace} from '../client.ts'
 
 const schema = {
-  meta: {required: ['title'], properties: {status: {enum: ['draft', 'a: b']}}},
+  meta: {
+    $defs: {
+      person: {properties: {role: {enum: ['cook']}, boss: {$ref: '#/$defs/person'}}}
+    },
+    required: ['title'],
+    properties: {
+      status: {enum: ['draft', 'a: b']},
+      tags: {items: {enum: ['sea']}},
+      people: {items: {$ref: '#/$defs/person'}},
+      old: false
+    }
+  },
   blocks: {
     callout: {
       description: 'Text set apart',
@@ -12,6 +23,10 @@ const schema = {
           open: {type: 'boolean'}
         }
       }
+    },
+    book: {
+      parents: [],
+      attributes: {properties: {class: {items: {enum: ['wide']}}, tags: {items: {enum: ['sea']}}}}
     },
     tab: {parents: ['tabs']},
     tabs: {children: ['tab']}
@@ -35,7 +50,8 @@ export function completion() {
     ['= Here\n\n[a](#h‸', ['here (Here)']],
     ['[a][^‸\n\n[^n]: A note', ['n (A note)']],
     ['~~~\nn: 1\n~~~\n{{‸', ['n (1)', 'site.name (Tides)']],
-    [':::‸', ['callout (Text set apart)', 'tabs']],
+    [':::‸', ['callout (Text set apart)', 'book', 'tabs']],
+    [':::callout\n:::‸', ['callout (Text set apart)', 'tabs']],
     [':::tabs\n:::t‸\n:::', ['tab']],
     ['a ::‸', ['icon']],
     ['::icon{‸}', ['name']],
@@ -44,7 +60,15 @@ export function completion() {
     [':::callout {kind=‸}', ['info', '"very bad"']],
     [':::callout {kind="very ‸"}', ['info', 'very bad']],
     [':::callout {kind=info open=‸', ['true', 'false']],
-    ['~~~\n‸\n~~~', ['title', 'status']],
+    [':::book {{site.name}} {.‸}', ['wide']],
+    [':::book {tags=‸}', ['sea']],
+    ['~~~\nstatus: draft\n‸\n~~~', ['title', 'tags', 'people']],
+    ['~~~\ntags: ‸\n~~~', ['[sea]']],
+    ['~~~\ntags: [a, s‸]\n~~~', ['sea']],
+    ['~~~\r\ntags:\r\n- ‸\r\n~~~', ['sea']],
+    ['~~~\npeople:\n  - role: cook\n    boss:\n      ‸\n~~~', ['role', 'boss']],
+    ['~~~toml\n[[people]]\nrole = ‸\n~~~', ['"cook"']],
+    ['~~~toml\nstatus = "‸"\n~~~', ['draft', 'a: b']],
     ['~~~\nstatus: ‸\n~~~', ['draft', '"a: b"']],
     ['[a](https://‸', []],
     ['```\n[a](‸\n```', []],
@@ -61,6 +85,19 @@ export function completion() {
     const page = (await workspace(files)).open('a.cutdown', '😀 [a](my%20docs/c‸)')
     const [{textEdit}] = await page.ask('completion')
     expect(page.apply([textEdit])).toBe('😀 [a](my%20docs/c%20d.cutdown)')
+  })
+
+  test('an item of a list replaces only the last of them', async () => {
+    const page = (await workspace(files)).open('a.cutdown', ':::book {tags="sky s‸"}')
+    const [{textEdit}] = await page.ask('completion')
+    expect(page.apply([textEdit])).toBe(':::book {tags="sky sea"}')
+  })
+
+  test('typing the colons that close a block opens no list', async () => {
+    const {open} = await workspace(files)
+    const typed = {context: {triggerKind: 2, triggerCharacter: ':'}}
+    expect(await open('a.cutdown', ':::‸').ask('completion', typed)).toHaveLength(3)
+    expect(await open('a.cutdown', ':::callout\na\n:::‸').ask('completion', typed)).toEqual([])
   })
 
   test('without a schema, the names that are in use are offered', async () => {

@@ -18,6 +18,9 @@ export function navigation() {
     ['/a%20b.p‸ng', 'a b.png:1'],
     ['= A\n\n= A\n\n= [a](#a‸-1)', 'a.cutdown:3 A'],
     ['[a][^‸n]\n\n[^n]: first\n[^n]: last', 'a.cutdown:4 n'],
+    ['~~~\r\nb: 😀\r\na:\r\n  b: 1\r\n~~~\r\n{{a.‸b}}', 'a.cutdown:4 b'],
+    ['~~~toml\n[a]\nb = 1\n~~~\n{{a.‸b}}', 'a.cutdown:3 b'],
+    ['~~~\na: 1\n~~~\n{{‸b}}', undefined],
     ['[a](https://example.com/‸)', undefined],
     ['[a](go‸ne)', undefined],
     ['``[a](gu‸ide)``', undefined]
@@ -43,6 +46,7 @@ export function navigation() {
       ]
     ],
     ['[a][^n] [b][^m]\n\n[^‸n]: x', ['guide/index.cutdown:1 n']],
+    ['~~~\na: 1\n‸b: 2\n~~~\n{{a}} {{b}}', ['guide/index.cutdown:5 b']],
     ['{{‸a}} {{b}} \n{{a}}', ['guide/index.cutdown:1 a', 'guide/index.cutdown:2 a']]
   ])('the references of %j', async (marked, expected) => {
     const {open, show} = await workspace(files)

@@ -1,6 +1,6 @@
 import type {Meta} from 'cutdown-ast'
 import {findMeta} from 'cutdown-ast/internal'
-import {locateKeys, readMeta} from 'cutdown-matter/internal'
+import {isPlainYaml, locateKeys, readMeta} from 'cutdown-matter/internal'
 import type {Range} from 'cutdown-tokenizer'
 import {LineTable} from 'cutdown-tokenizer/internal'
 import type {Context} from '../context.ts'
@@ -74,8 +74,4 @@ function entryFinder(meta: Meta, context: Context): (path: readonly string[]) =>
       ? {place, key, value}
       : {place: entryAt(path.slice(0, -1)).place}
   }
-}
-
-function isPlainYaml(text: string): boolean {
-  return /^(?!(?:true|false|null)$)\p{L}(?:[\p{L}\d _.-]*[\p{L}\d])?$/iu.test(text)
 }
