@@ -1420,6 +1420,9 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      unified-lint-rule:
+        specifier: ^3.0.1
+        version: 3.0.1
       unist-util-select:
         specifier: ^5.1.0
         version: 5.1.0
