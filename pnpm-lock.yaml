@@ -672,12 +672,21 @@ importers:
       cutdown-ast:
         specifier: workspace:*
         version: link:../cutdown-ast
+      cutdown-lint:
+        specifier: workspace:*
+        version: link:../cutdown-lint
+      cutdown-parse:
+        specifier: workspace:*
+        version: link:../cutdown-parse
       cutdown-rehype:
         specifier: workspace:*
         version: link:../cutdown-rehype
       cutdown-remark:
         specifier: workspace:*
         version: link:../cutdown-remark
+      cutdown-stringify:
+        specifier: workspace:*
+        version: link:../cutdown-stringify
       cutdown-tokenizer:
         specifier: workspace:*
         version: link:../cutdown-tokenizer
@@ -748,15 +757,6 @@ importers:
       cutdown-html:
         specifier: workspace:*
         version: link:../cutdown-html
-      cutdown-lint:
-        specifier: workspace:*
-        version: link:../cutdown-lint
-      cutdown-parse:
-        specifier: workspace:*
-        version: link:../cutdown-parse
-      cutdown-stringify:
-        specifier: workspace:*
-        version: link:../cutdown-stringify
 
   packages/cutdown-matter:
     dependencies:

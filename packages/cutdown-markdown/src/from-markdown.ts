@@ -4,6 +4,8 @@ import {checkLength, tooDeep} from 'cutdown-tokenizer/internal'
 import type {Root} from 'mdast'
 import {fromMarkdown as parse} from 'mdast-util-from-markdown'
 import {VFile} from 'vfile'
+import {escapeLookalikes} from './check/escapes.ts'
+import {ignoreFalseAlarms} from './check/ignores.ts'
 import {chooseDialects} from './dialects/index.ts'
 import {handlers} from './handlers.ts'
 import {keepHeadingIds, listIds, noteHeadingSlugs} from './heading-ids.ts'
@@ -11,7 +13,6 @@ import {limits} from './limits.ts'
 import {mendLinks} from './links/mend.ts'
 import type {MarkdownOptions} from './options.ts'
 import {Reading, type Dialect} from './reading.ts'
-import {keepUnambiguous} from './unambiguous.ts'
 
 /** @throws A fatal `VFileMessage` if the text passes a limit. */
 export function fromMarkdown(text: string, file: VFile, options: MarkdownOptions): Document {
@@ -20,7 +21,8 @@ export function fromMarkdown(text: string, file: VFile, options: MarkdownOptions
     const tree = read(reading)
     mendLinks(tree, reading, (path) => idsOfPage(path, options))
     const document = importTree(tree, handlers, {file, maxDepth: reading.maxDepth})
-    keepUnambiguous(document)
+    escapeLookalikes(document)
+    ignoreFalseAlarms(document)
     return document
   } catch (error) {
     // mdast-util-from-markdown recurses into an image's label before we can see how deep it is.

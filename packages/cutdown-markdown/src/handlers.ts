@@ -1,4 +1,4 @@
-import type {NamedBlock, Span, Variable} from 'cutdown-ast'
+import type {NamedBlock, Span, Table, Variable} from 'cutdown-ast'
 import {markAsTitle} from 'cutdown-ast/internal'
 import {
   childrenAsLines,
@@ -11,6 +11,7 @@ import {
 import {classes, span, text, withAttributes} from './nodes.ts'
 
 const {blocks, inlines} = defaultHandlers
+const widestFilledTable = 32
 
 /** The importer's handlers, with those for the nodes that the dialects add. */
 export const handlers: Handlers = {
@@ -34,13 +35,9 @@ export const handlers: Handlers = {
     table(node, importer, isTopLevel) {
       const result = blocks.table?.(node, importer, isTopLevel) ?? []
       const [table] = result
-      if (table?.type !== 'Table' || !node.data?.isHeadless) return result
-      table.kind = 'simple'
-      table.align.fill('left')
-      table.children.forEach((row, index) => {
-        delete row.head
-        for (const cell of row.children) cell.row = index
-      })
+      if (table?.type !== 'Table') return result
+      fillShortRows(table)
+      if (node.data?.isHeadless) removeHead(table)
       return result
     }
   },
@@ -83,4 +80,25 @@ export const handlers: Handlers = {
       else importer.addInlines([text(' '), placed(span('br'), node), text(' ')], build)
     }
   }
+}
+
+/** As Markdown does, up to the width of the head. */
+function fillShortRows({children: rows}: Table): void {
+  const width = rows[0]?.children.length ?? 0
+  // A wide head above many empty rows would make the table quadratic in its source.
+  if (width > widestFilledTable) return
+  rows.forEach(({children: cells}, index) => {
+    while (cells.length < width) {
+      cells.push({type: 'Cell', row: index - 1, column: cells.length, children: []})
+    }
+  })
+}
+
+function removeHead(table: Table): void {
+  table.kind = 'simple'
+  table.align.fill('left')
+  table.children.forEach((row, index) => {
+    delete row.head
+    for (const cell of row.children) cell.row = index
+  })
 }

@@ -11,12 +11,17 @@ const prefixes = new Set(['blockQuotePrefix', 'gfmFootnoteDefinitionIndent', 'li
 const opener =
   /[ \t]{0,3}(?:>[ \t]?|(?:[-*+]|\d{1,9}[.)])[ \t]|\[\^[^\]\s]{1,999}\]:[ \t]*|:[ \t])/y
 
+/** What opens an emphasis or an image, what closes one, and the blank line that ends them all. */
+const delimiter =
+  /(?<opener>(?<!\S)(?:\*+(?![\s*])|_+(?![\s_])|~~(?=\S))|!\[)|(?<closer>(?<=[^\s*_])(?:[*_]+|~~)(?!\S)|\]\()|\n[ \t]*\r?\n/g
+
 /**
  * Refuse what is too deep or too large. micromark takes quadratic time over a line of container
- * marks, so those are counted before it reads them.
+ * marks and over nested spans, so those are counted before it reads them.
  */
 export function limits(reading: Reading): Syntax {
   const {lines, maxDepth, source} = reading
+  checkSpans(reading)
   let checkedLine = 0
 
   const guard: Construct = {
@@ -25,7 +30,7 @@ export function limits(reading: Reading): Syntax {
       if (line === checkedLine) return nok
       checkedLine = line
       let depth = countOpen(this.events, line)
-      const end = startOfThematicBreak(source, offset, lines.end(line - 1))
+      const end = startOfThematicBreak(source, offset, lines.end(lines.point(offset).line - 1))
       for (
         let at = (opener.lastIndex = offset);
         at < end && opener.test(source);
@@ -49,6 +54,24 @@ export function limits(reading: Reading): Syntax {
   return {
     micromark: {document: byFirstCharacter('>-*+[:0123456789', guard)},
     mdast: {transforms: [checkTree]}
+  }
+}
+
+/** Closers in a row, each with an opener to match, are spans within each other. */
+function checkSpans({lines, maxDepth, source}: Reading): void {
+  let open = 0
+  let depth = 0
+  for (const {0: typed, groups, index} of source.matchAll(delimiter)) {
+    // Two signs may make one span.
+    const count = Math.ceil(typed.length / 2)
+    if (groups?.closer) {
+      depth += Math.min(count, open)
+      open -= Math.min(count, open)
+      if (depth > maxDepth) throw tooDeep(maxDepth, lines.point(index))
+    } else {
+      open = groups?.opener ? open + count : 0
+      depth = 0
+    }
   }
 }
 

@@ -1,5 +1,4 @@
-import {report} from 'cutdown-ast/internal'
-import {firstIndex} from 'cutdown-ast/internal'
+import {firstIndex, report} from 'cutdown-ast/internal'
 import {defaultMaxDepth, LineTable} from 'cutdown-tokenizer/internal'
 import type {Root, RootContent} from 'mdast'
 import type {Extension as MdastExtension} from 'mdast-util-from-markdown'

@@ -6,6 +6,8 @@ import {readAttributes} from '../syntax/attribute-list.ts'
 import {visit} from '../tree.ts'
 
 const language = /^[^\s,{[:="']*(?![^\s,{[:])/
+/** `js:src/a.js` */
+const fileAfterColon = /^:(?:title=)?([\w@./-]*\.\w+)(?!\S)/
 /** VitePress's `[a.js]` and `:line-numbers`, and the `{1,3-5}` of lines to highlight. */
 const shorthand =
   /"[^"]*"|'[^']*'|(?<!=)(?:\[(?<title>(?:[^[\]]|\[[^[\]]*\])*)\]|\{(?<lines>[\d\s,-]+)\}|:(?<option>(?:no-)?line-numbers(?:=\d+)?))/g
@@ -29,6 +31,7 @@ function splitInfo(node: Code): void {
   const found: Attribute[] = []
   const words = info
     .slice(name.length)
+    .replace(fileAfterColon, '[$1]')
     .replace(shorthand, (all: string, title?: string, lines?: string, option?: string) => {
       if (title !== undefined) found.push({key: 'title', value: title})
       else if (lines) found.push({key: 'highlight', value: lines.trim()})

@@ -11,6 +11,7 @@ import {boundary} from '../nodes.ts'
 import type {Dialect, Reading} from '../reading.ts'
 import {endOfBraces} from '../syntax/braces.ts'
 import {blockRule, inlineRule, matchAt, type Match, type Rule} from '../syntax/pattern.ts'
+import {searcher} from '../syntax/search.ts'
 import {isComponentName, scanTag, type Tag} from '../syntax/tag.ts'
 import {asBlocks, asInlines, childrenOf, isBlank, setChildren, visit} from '../tree.ts'
 
@@ -40,6 +41,7 @@ export const html: Dialect = {
         rule((start) => (reading.source[start + 1] === '/' ? lineOfTags(start) : undefined))
       ),
       blockRule(reading, {...rule(lineOfTags), interrupts: reading.isMdx}),
+      blockRule(reading, {...rule(htmlAboveFence(reading.source, tagAt)), interrupts: false}),
       inlineRule(
         reading,
         rule((start) => {
@@ -103,6 +105,21 @@ function findLineOfTags(
   return isBeyondHtml(last) || (holdsMarkdown && (first !== '<' || last.name === 'details'))
     ? match
     : undefined
+}
+
+/** HTML that has a code fence directly below it. CommonMark would take the code for HTML too. */
+function htmlAboveFence(
+  source: string,
+  tagAt: (start: number) => Tag | undefined
+): (start: number) => Match | undefined {
+  const nextStop = searcher(
+    source,
+    /(?<=>[ \t]{0,9})(?<fence>\r?\n[ \t>]*(?:```|~~~))|\n[ \t>]*\r?\n|<(?:pre|script|style|textarea)\b/gi
+  )
+  return (start) => {
+    const stop = blockNames.has(tagAt(start)?.name ?? '') ? nextStop(start) : undefined
+    return stop?.groups?.fence ? {end: stop.index, groups: {}} : undefined
+  }
 }
 
 function convertChildren(parent: Parents, reading: Reading, closed: ReadonlySet<string>): void {

@@ -1,19 +1,19 @@
 import {attributesOn, placed} from 'cutdown-remark/internal'
-import type {Nodes, Root, RootContent} from 'mdast'
+import type {Paragraph, Root, RootContent} from 'mdast'
 import {keptCode} from '../inline-forms.ts'
-import {comment, text} from '../nodes.ts'
-import {excerpt, type Dialect, type Reading} from '../reading.ts'
-import {canMask, maskTags, templateTag, unmask} from '../syntax/mask.ts'
+import {comment, paragraph, text} from '../nodes.ts'
+import type {Dialect, Reading} from '../reading.ts'
 import {blockRule, inlineRule, matchAt, type Match, type Rule} from '../syntax/pattern.ts'
-import {between, searcher} from '../syntax/search.ts'
-import {replace, visit} from '../tree.ts'
+import {between} from '../syntax/search.ts'
+import {canMask, maskTags, templateTag, unmaskTree} from '../template-tags/mask.ts'
+import {findRawRanges, rawTag} from '../template-tags/raw.ts'
+import {convertUrl, reportKept} from '../template-tags/urls.ts'
+import {isBlank, replace} from '../tree.ts'
 
 const oneLine = new RegExp(`(?<!\\$)(?:${templateTag.source})`, 'y')
 const severalLines =
   /\{%-?\s*[a-z](?:(?!\{%|\n\s*\n)[^`]){1,2000}?%\}|\{\{[<%](?:(?!\{\{|\n\s*\n)[^`]){1,2000}?[>%]\}\}/y
 const variable = /^\{\{-?\s*([A-Za-z_$][\w.-]*?)\s*-?\}\}$/
-const rawTag = /\{%-? *(?:end)?raw *-?%\}/g
-const maskedFields = ['alt', 'identifier', 'label', 'lang', 'meta', 'title', 'url', 'value']
 
 /** The tags of Liquid, Jinja, Hugo, Vue and mdBook: `{{ site.url }}`, `{% if a %}`, `{{< note >}}`. */
 export const templates: Dialect = {
@@ -73,7 +73,9 @@ export const templates: Dialect = {
       inlineRule(reading, remark),
       blockRule(reading, {first: '{', find: lineOfTags, interrupts: false, node: tag(true)}),
       inlineRule(reading, {first: '{', find: tagAt, node: tag(false)}),
-      ...(reading.masked === source ? [] : [{mdast: {transforms: [unmaskTree]}}])
+      ...(reading.masked === source
+        ? []
+        : [{mdast: {transforms: [(tree: Root) => unmaskTree(tree, reading)]}}])
     ]
   },
   transform(tree, reading) {
@@ -81,6 +83,7 @@ export const templates: Dialect = {
     replace(tree, (node) => {
       if (node.data?.isTemplateTag && 'value' in node)
         return placed(convertTag(node, node.value.trim(), reading), node)
+      if (node.type === 'paragraph') return splitAtTags(node, reading)
       if (node.type === 'inlineCode') node.value = withoutRawPair(node.value)
       if (node.type === 'code' && node.value.search(rawTag) >= 0) {
         reading.report(
@@ -103,16 +106,6 @@ export const templates: Dialect = {
   }
 }
 
-function findRawRanges(source: string): Reading['rawRanges'] {
-  const ranges: Reading['rawRanges'] = []
-  const nextEnd = searcher(source, /\{%-? *endraw *-?%\}/g)
-  for (const {0: typed, index} of source.matchAll(/\{%-? *raw *-?%\}/g)) {
-    const end = nextEnd(index)?.index
-    if (end !== undefined && end !== ranges.at(-1)?.[1]) ranges.push([index + typed.length, end])
-  }
-  return ranges
-}
-
 /** What stands between two tags. */
 function contentOf(typed: string): string {
   return typed.slice(/\}+/.exec(typed)!.index, typed.lastIndexOf('{')).replace(/^\}+|\{$/g, '')
@@ -123,14 +116,6 @@ function withoutRawPair(code: string): string {
   return /endraw/.test(code) && bare.trim() && (code.match(rawTag)?.length ?? 0) % 2 === 0
     ? bare
     : code
-}
-
-function unmaskTree(tree: Root): undefined {
-  visit(tree, (node) => {
-    const fields = node as unknown as Record<string, unknown>
-    for (const key of maskedFields)
-      if (typeof fields[key] === 'string') fields[key] = unmask(fields[key])
-  })
 }
 
 function convertTag(node: RootContent, typed: string, reading: Reading): RootContent {
@@ -158,51 +143,35 @@ function convertTag(node: RootContent, typed: string, reading: Reading): RootCon
   return isHidden ? comment(typed) : keptCode(typed)
 }
 
+/** A comment goes above its paragraph, but `{% endif %}` means something only where it stands. */
+function splitAtTags(node: Paragraph, reading: Reading): RootContent[] | undefined {
+  const isTagLine = (child: RootContent): boolean =>
+    child.type === 'comment' && child.value.startsWith('{%') && isAloneOnLine(child, reading)
+  const children: RootContent[] = node.children
+  if (!children.some(isTagLine)) return undefined
+  const blocks: RootContent[] = []
+  let start = 0
+  let {data} = node
+  function flush(end: number): void {
+    const run = children.slice(start, end)
+    start = end + 1
+    if (run.every(isBlank)) return
+    blocks.push({...paragraph(run), data})
+    data = undefined
+  }
+  children.forEach((child, index) => {
+    if (!isTagLine(child)) return
+    flush(index)
+    blocks.push(child)
+  })
+  flush(children.length)
+  return blocks
+}
+
 function isAloneOnLine({position}: RootContent, {source}: Reading): boolean {
   const [start = 0, end = 0] = [position?.start.offset, position?.end.offset]
   return (
     /\n[ \t>]*$/.test(source.slice(Math.max(start - 99, 0), start)) &&
     /^[ \t]*(?:[\r\n]|$)/.test(source.slice(end, end + 99))
-  )
-}
-
-/** A tag that only names a file of the site becomes the URL of that file. */
-function convertUrl(url: string, node: Nodes, reading: Reading): string {
-  let isFile = false
-  const result = url.replace(templateTag, (tag) => {
-    const path =
-      /^\{\{-?\s*(["'])([^"']+)\1\s*\|\s*(?:relative_url|absolute_url|url|prepend: *site\.baseurl)\s*-?\}\}$/.exec(
-        tag
-      )?.[2]
-    const [, name, fragment = ''] =
-      /^\{(?:%-?\s*(?:link|post_url)|\{[<%]\s*(?:rel)?ref)\s+"?([^\s"#]+)(#[^\s"]*)?"?\s*(?:-?%|[>%]\})\}$/.exec(
-        tag
-      ) ?? []
-    const file = name && reading.folder.find(name)
-    const resolved = file
-      ? reading.folder.urlOf(file) + fragment
-      : path?.replace(/^(?![a-z]+:|\/)/, '/')
-    isFile ||= Boolean(file)
-    if (resolved)
-      reading.report(
-        'template-resolved',
-        node,
-        `${excerpt(tag)} is now ${excerpt(resolved)}`,
-        'The link needs no template.'
-      )
-    return resolved ?? tag
-  })
-  const rest = isFile ? result.replace(/^\{\{ *site\.baseurl *\}\}\/?/, '') : result
-  for (const [tag] of rest.matchAll(templateTag))
-    reportKept(tag, node, 'It is kept in the URL, where Cutdown fills nothing in.', reading)
-  return rest
-}
-
-function reportKept(tag: string, node: Nodes, note: string, reading: Reading): void {
-  reading.reportOnce(
-    'template-tag',
-    node,
-    `${excerpt(tag)} is filled in when the site is built`,
-    `${note} Put in what it stood for.`
   )
 }

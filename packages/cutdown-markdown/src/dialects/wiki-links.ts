@@ -2,7 +2,7 @@ import type {Attribute} from 'cutdown-ast'
 import {placed} from 'cutdown-remark/internal'
 import {slug} from 'github-slugger'
 import type {RootContent} from 'mdast'
-import {encodePath} from '../links/folder.ts'
+import {encodePath, pageExtension} from '../links/folder.ts'
 import {asMarker, classes, text, withAttributes, type Marker} from '../nodes.ts'
 import {excerpt, type Dialect, type Reading} from '../reading.ts'
 import {inlineRule, marker, matchAt} from '../syntax/pattern.ts'
@@ -12,7 +12,6 @@ import {replace} from '../tree.ts'
 const wikiLink =
   /(?:(?<embed>!)|(?<![A-Za-z\d_)]))\[\[(?![ \t])(?<target>(?:[^[\]|\\\r\n]|\\(?!\|)){1,500})(?:\\?\|(?<content>(?:[^\]\r\n]|\](?!\])){0,500}))?\]\](?!\(\S*\)|\[[^[])/dy
 const imageFile = /\.(?:a?png|avif|bmp|gif|jpe?g|svg|webp)$/i
-const pageFile = /\.(?:md|markdown|mdx)$/i
 const size = /(?:^|\|)\s*(\d{1,5})(?:x(\d{1,5}))?\s*$/
 
 /** `[[Page#Heading|text]]` and `![[picture.png|200]]`, as Obsidian reads them. */
@@ -55,7 +54,9 @@ function convert(node: Marker, reading: Reading): RootContent {
   const file = name ? folder.find(name) : undefined
   const isPage =
     !name ||
-    (file ? pageFile.test(file) : pageFile.test(name) || !/\.[a-z][a-z\d]{1,5}$/i.test(name))
+    (file
+      ? pageExtension.test(file)
+      : pageExtension.test(name) || !/\.[a-z][a-z\d]{1,5}$/i.test(name))
   if (name && !file && folder.isKnown) {
     reading.report(
       'unresolved-link',
@@ -93,7 +94,9 @@ function convert(node: Marker, reading: Reading): RootContent {
       `Cutdown does not show ${excerpt(name)} inside a page`,
       'It is a link.'
     )
-  const shown = [name, ...(isPage ? headings : [])].filter(Boolean).join(' > ')
+  // The id of a block tells a reader nothing.
+  const parts = isPage ? headings.filter((heading) => !heading.startsWith('^')) : []
+  const shown = [name, ...parts].filter(Boolean).join(' > ') || fragment.slice(1)
   const hasLabel = label.trim() && !(embed && size.test(label))
   return {
     type: 'link',

@@ -24,7 +24,10 @@ export const blockElements: Record<string, ElementHandler> = {
     const attributes = converter.attributes(element)
     const blocks = converter.blocks(element)
     const [only] = blocks
-    if (blocks.length === 1 && only?.type === 'paragraph') return withAttributes(only, attributes)
+    // A lone image has no paragraph in Cutdown, and would take `align` for itself.
+    const isImage = only?.type === 'paragraph' && isLoneImage(only.children)
+    if (blocks.length === 1 && only?.type === 'paragraph' && !isImage)
+      return withAttributes(only, attributes)
     return attributes.length > 0
       ? namedBlock('div', [], blocks, attributes)
       : [boundary(), ...blocks, boundary()]
@@ -58,6 +61,11 @@ export const blockElements: Record<string, ElementHandler> = {
   ol: list,
   ul: list,
   li: (element, converter) => ({type: 'list', children: [item(element, converter)]})
+}
+
+function isLoneImage(nodes: readonly RootContent[]): boolean {
+  const shown = nodes.filter((node) => !isBlank(node) && node.type !== 'comment')
+  return shown.length === 1 && /^image/.test(shown[0]?.type ?? '')
 }
 
 function section(element: Element, converter: Converter): RootContent | RootContent[] {

@@ -4,9 +4,10 @@ import type {RootContent} from 'mdast'
 import type {Node} from 'unist'
 import {comment, text} from '../nodes.ts'
 import {excerpt, type Reading} from '../reading.ts'
-import {templateTag} from '../syntax/mask.ts'
+import {templateTag} from '../template-tags/mask.ts'
 import {asBlocks, asInlines, isBlank} from '../tree.ts'
 import {attributesOf} from './attributes.ts'
+import {blockNames} from './names.ts'
 import {
   componentPrefix,
   placeholderMark,
@@ -149,9 +150,19 @@ function holdsMarkdown({parentNode: parent}: HtmlNode, typed: string): boolean {
   if (!parent || !('tagName' in parent)) return /^[ \t]*\r?\n/.test(typed)
   const flag = parent.attrs.find(({name}) => name === 'markdown')
   if (flag) return flag.value !== '0'
+  // To kramdown and Python-Markdown, an inline element is part of the Markdown around it.
+  if (!blockNames.has(parent.tagName) && hasMarkdownFlag(parent.parentNode)) return true
   return (
     parent.tagName.startsWith(componentPrefix) ||
     (markdownHolders.has(parent.tagName) && /^[ \t]*\r?\n/.test(typed))
+  )
+}
+
+function hasMarkdownFlag(node: HtmlNode['parentNode']): boolean {
+  return (
+    !!node &&
+    'attrs' in node &&
+    node.attrs.some(({name, value}) => name === 'markdown' && value !== '0')
   )
 }
 

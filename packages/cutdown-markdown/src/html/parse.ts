@@ -13,7 +13,7 @@ import {
 import type {Position} from 'unist'
 import type {Reading} from '../reading.ts'
 import {pairBraces} from '../syntax/braces.ts'
-import {canMask, maskTags, unmask} from '../syntax/mask.ts'
+import {canMask, maskTags, unmask} from '../template-tags/mask.ts'
 import {isComponentName, scanTag} from '../syntax/tag.ts'
 import {blockNames, voidNames} from './names.ts'
 

@@ -1,7 +1,12 @@
 import type {VFile} from 'vfile'
+import type {MarkdownOptions} from '../options.ts'
 
 /** What is worked out once for the files of a site. */
 interface Index {
+  /** The files by their paths, with `/` between the segments. */
+  byPath: Map<string, string>
+  /** The pages by the paths that their front matter gives them, once one has been asked for. */
+  byAlias?: Map<string, string>
   /** The paths by each key of their last segment. */
   byName: Map<string, string[]>
   /** The ids of the pages that links have led to. */
@@ -9,7 +14,8 @@ interface Index {
 }
 
 const absolute = /^(?:[a-z]:)?[\\/]/i
-const pageExtension = /\.(?:md|markdown|mdx)$/i
+const pageExtensions = ['md', 'markdown', 'mdx']
+export const pageExtension: RegExp = new RegExp(`\\.(?:${pageExtensions.join('|')})$`, 'i')
 const indexes = new WeakMap<readonly string[], Index>()
 
 /** The files of a site, as one of its pages sees them. */
@@ -30,12 +36,24 @@ export class Folder {
     return this.#index !== undefined
   }
 
-  /** The file at a path from this page. A page needs no extension. */
+  /** The file at a path from this page. */
   at(path: string): string | undefined {
-    const wanted = segmentsOf([...this.#here, path].join('/'))
-    return this.#endingIn(wanted, (name) => name).find(
-      (file) => segmentsOf(file).length === wanted.length
-    )
+    return this.#index?.byPath.get(this.#resolve(path))
+  }
+
+  /** The page at a path that lacks the extension, or that names the page's folder. */
+  pageAt(path: string): string | undefined {
+    const stem = path.replace(/\/+$/, '')
+    return [stem, `${stem}/index`, `${stem}/README`]
+      .flatMap((name) => pageExtensions.map((extension) => this.at(`${name}.${extension}`)))
+      .find(Boolean)
+  }
+
+  /** The page that Docusaurus serves at a path, for the `id` or `slug` in its front matter. */
+  pageCalled(path: string, readFile: MarkdownOptions['readFile']): string | undefined {
+    if (!this.#index || !readFile) return undefined
+    this.#index.byAlias ??= aliasesOf(this.#index.byPath, readFile)
+    return this.#index.byAlias.get(this.#resolve(path))
   }
 
   /**
@@ -44,10 +62,11 @@ export class Folder {
    */
   find(name: string): string | undefined {
     const wanted = segmentsOf(name).filter((segment) => segment !== '..' && segment !== '')
-    const candidates = this.#endingIn(wanted, keyOf)
+    const candidates = this.#endingIn(wanted)
     if (candidates.length < 2 || name.startsWith('/')) return candidates[0]
     return (
       this.at(name) ??
+      this.at(`${name}.md`) ??
       candidates.find((file) => !this.urlOf(file).startsWith('../')) ??
       candidates[0]
     )
@@ -69,11 +88,17 @@ export class Folder {
     return ids
   }
 
-  #endingIn(wanted: readonly string[], key: (name: string) => string): string[] {
+  #resolve(path: string): string {
+    return segmentsOf([...this.#here, path].join('/'))
+      .join('/')
+      .normalize()
+  }
+
+  #endingIn(wanted: readonly string[]): string[] {
     const name = wanted.at(-1) ?? ''
     return (this.#index?.byName.get(keyOf(name)) ?? []).filter((file) => {
-      const path = key(segmentsOf(file).slice(-wanted.length).join('/'))
-      return [path, path.replace(pageExtension, '')].includes(key(wanted.join('/')))
+      const path = keyOf(segmentsOf(file).slice(-wanted.length).join('/'))
+      return [path, path.replace(pageExtension, '')].includes(keyOf(wanted.join('/')))
     })
   }
 }
@@ -92,7 +117,23 @@ function indexOf(files: readonly string[]): Index {
       if (!byName.get(key)?.push(file)) byName.set(key, [file])
     }
   }
-  return {byName, ids: new Map()}
+  const byPath = new Map(paths.map(({file, segments}) => [segments.join('/').normalize(), file]))
+  return {byName, byPath, ids: new Map()}
+}
+
+function aliasesOf(
+  files: ReadonlyMap<string, string>,
+  readFile: NonNullable<MarkdownOptions['readFile']>
+): Map<string, string> {
+  const aliases = new Map<string, string>()
+  for (const [path, file] of files) {
+    if (!pageExtension.test(path)) continue
+    const [matter = ''] = /^\uFEFF?---\r?\n[^]*?\n---/.exec(readFile(file) ?? '') ?? []
+    for (const [, name] of matter.matchAll(/^(?:id|slug): *["']?([^\s"'/]+)["']? *$/gm)) {
+      aliases.set(path.slice(0, path.lastIndexOf('/') + 1) + name, file)
+    }
+  }
+  return aliases
 }
 
 /** macOS stores the accents of a name apart from their letters. */

@@ -7,8 +7,8 @@ import {visit} from '../tree.ts'
 const spellings = new WeakMap<readonly string[], Map<string, string>>()
 
 /**
- * Let links that worked on their site work in Cutdown too. Obsidian finds a file by its name alone,
- * and each generator has its own way to make an id of a heading.
+ * Let links that worked on their site work in Cutdown too. Each generator has its own way to make a
+ * URL of a file, and an id of a heading.
  */
 export function mendLinks(
   tree: Root,
@@ -18,20 +18,39 @@ export function mendLinks(
   const {folder} = reading
   let ownIds: string[] | undefined
   visit(tree, (node) => {
-    const local = 'url' in node && !/\{[{%]/.test(node.url) ? parseLocalUrl(node.url) : undefined
-    if (!local || !('url' in node) || local.path.startsWith('/')) return
+    if (!('url' in node) || /\{[{%]/.test(node.url)) return
+    const local = parseLocalUrl(node.url)
+    if (!local || local.path.startsWith('/')) return
     const {fragment, path, suffix} = local
-    let file = path ? (folder.at(path.replace(/\.html$/, '')) ?? folder.at(path)) : undefined
-    if (!file && /^(?!\.\.?\/).*\.(?!html$)\w+$/.test(path) && reading.reads('wikiLinks')) {
-      file = folder.find(path)
+
+    // The URL of a page's HTML is right in any output.
+    let file = path ? (folder.at(path) ?? folder.pageAt(path.replace(/\.html$/, ''))) : undefined
+    const isExact = file !== undefined && (path.endsWith('.html') || file === folder.at(path))
+    if (path && !isExact) {
+      file ??= servedAt(path, reading)
       if (file) node.url = folder.urlOf(file) + suffix
     }
+
     if (!fragment) return
     const ids = path ? file && folder.idsOf(file, readIds) : (ownIds ??= listIds(tree))
     const id = ids ? idFor(fragment, ids) : undefined
-    if (id !== undefined && id !== fragment)
+    if (id !== undefined && id !== fragment) {
       node.url = `${node.url.slice(0, node.url.indexOf('#'))}#${id}`
+    }
   })
+}
+
+/** The file that a site shows for a path at which there is none. */
+function servedAt(path: string, reading: Reading): string | undefined {
+  const {folder} = reading
+  // MkDocs and Jekyll serve `a.md` as `a/`, so its URLs start one folder further down.
+  const below = path.startsWith('../') ? path.slice('../'.length) : undefined
+  // Obsidian finds a file by its name alone.
+  const isName = /^(?!\.\.?\/).*\.(?!html$)\w+$/.test(path) && reading.reads('wikiLinks')
+  return (
+    (below ? (folder.at(below) ?? folder.pageAt(below)) : undefined) ??
+    (isName ? folder.find(path) : folder.pageCalled(path, reading.options.readFile))
+  )
 }
 
 /** The id that is the fragment, or else the first that has the same letters and digits. */
