@@ -60,7 +60,7 @@ export const command = {
   platform: 'node',
   format: 'cjs',
   checks: {legacyCjs: false},
-  minify: {compress: false, mangle: false},
+  minify: {compress: false, mangle: {keepNames: true}},
   // Rolldown garbles the lone surrogates in the pattern of Temml's lexer.
   deps: {alwaysBundle: (id) => id !== 'temml', neverBundle: ['temml'], onlyBundle: false},
   inputOptions: {preserveEntrySignatures: 'allow-extension'},

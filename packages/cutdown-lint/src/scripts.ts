@@ -2,16 +2,17 @@ import {chineseOrJapanese} from 'cutdown-ast/internal'
 
 // Ideographic variation selectors, and the other scripts without spaces between words.
 const others = String.raw`[\u{e0100}-\u{e01ef}\p{sc=Yi}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}\p{sc=Javanese}\p{sc=Balinese}\p{sc=Tai_Tham}]`
-const unspaced = new RegExp(`${chineseOrJapanese}|${others}`, 'u')
-const wordEnd = /[\p{L}\p{N}\p{M}_]$/u
+/** Made when it is first used: a pattern with Unicode properties slows the command's start. */
+let unspaced: RegExp | undefined
 
 /** Whether a text holds a character of a script that puts no spaces between words. */
 export function hasUnspaced(text: string): boolean {
+  unspaced ??= new RegExp(`${chineseOrJapanese}|${others}`, 'u')
   return unspaced.test(text)
 }
 
 /** Whether an offset touches the end of a word, in a script where that is remarkable. */
 export function followsWord(source: string, offset: number): boolean {
-  const last = wordEnd.exec(source.slice(Math.max(offset - 2, 0), offset))
+  const last = /[\p{L}\p{N}\p{M}_]$/u.exec(source.slice(Math.max(offset - 2, 0), offset))
   return last !== null && !hasUnspaced(last[0])
 }

@@ -5,8 +5,7 @@ import {insert} from '../../fixes.ts'
 
 const root = String.raw`\b[A-Za-z]:|%\w+%|(?<!\S)(?:\.\.?|~)|\bHK[A-Z_]+|\w\\[\p{L}\p{N}]+`
 const folder = String.raw`\\[\p{L}\p{N}_.$()-]+(?: [\p{Lu}(][\p{L}\p{N}_.()-]*)*`
-const pathBehind = new RegExp(`(?:${root})(?:${folder})*$`, 'u')
-const hostAhead = /(?:[\p{L}\p{N}][\p{L}\p{N}_.$-]{0,63}|[.?])\\(?![\\\s])/uy
+let pathBehind: RegExp | undefined
 /** How far back the start of a path is looked for. */
 const reach = 120
 
@@ -38,10 +37,12 @@ function isInPath({start, end}: Token, {source}: Context): boolean {
   const typed = source.slice(start, end)
   const before = source.slice(Math.max(start - reach, 0), start)
   if (typed === '\\\\') {
+    const hostAhead = /(?:[\p{L}\p{N}][\p{L}\p{N}_.$-]{0,63}|[.?])\\(?![\\\s])/uy
     hostAhead.lastIndex = end
     return /(?:^|[\s("'“*_])$/.test(before.slice(-1)) && hostAhead.test(source)
   }
   // Two escapes in a row keep a delimiter from pairing, and are meant.
   if (source.startsWith(typed, end) || before.endsWith(typed)) return false
+  pathBehind ??= new RegExp(`(?:${root})(?:${folder})*$`, 'u')
   return pathBehind.test(before)
 }

@@ -36,7 +36,7 @@ const configurable = new Set<TokenType | undefined>([
  *            ^^^^                   ^^^^                      ^^^^^^
  */
 export function* placeholders(context: Context): Iterable<Finding> {
-  if (!context.source.includes('{')) return
+  if (!context.source.includes('{') || !context.tokens.some(isAttributes)) return
   for (const chain of chainsOf(context.tokens)) {
     const {blocks, previous, parent} = chain
     if (!blocks.every((block) => onlyWords.test(context.slice(block)))) continue
@@ -95,6 +95,10 @@ function judge(
   return isInline && isOnSameLine && !mayTakeFlags ? 'doubtful' : 'meant'
 }
 
+function isAttributes({type}: Token): boolean {
+  return type === 'attributes' || type === 'blockAttributes'
+}
+
 function* chainsOf(tokens: readonly Token[]): Iterable<Chain> {
   const open: Token[] = []
   let previous: Token | undefined
@@ -104,7 +108,7 @@ function* chainsOf(tokens: readonly Token[]): Iterable<Chain> {
   for (const token of tokens) {
     if (token.start < chainEnd || isGap(token) || token.type === 'joiningSpace') continue
     while ((open.at(-1)?.end ?? Infinity) <= token.start) previous = open.pop()
-    if (token.type === 'attributes' || token.type === 'blockAttributes') {
+    if (isAttributes(token)) {
       if (chain && chain.parent !== open.at(-1)) {
         yield chain
         chain = undefined
