@@ -65,6 +65,39 @@ describe('with `runsCode: false`', () => {
   })
 })
 
+describe('as in 0.1.0', () => {
+  const plugin = 'module.exports = function () { this.data("settings", {ran: true}) }'
+
+  test.each(['plugins', 'rehypePlugins'])('what is off in `%s` need not be there', async (key) => {
+    const {cwd} = folderWith({'.cutdownrc': JSON.stringify({[key]: {gone: false}, settings})})
+    expect(await load(cwd, {html: true})).toMatchObject({settings})
+  })
+
+  test.each([
+    ['a', 'cutdown-a'],
+    ['for-cutdown-users', 'cutdown-for-cutdown-users'],
+    ['for-cutdown-users', 'for-cutdown-users'],
+    ['@s/a', '@s/cutdown-a'],
+    ['@cutdown-s/a', '@cutdown-s/cutdown-a']
+  ])('the name `%s` finds the package `%s`', async (name, installed) => {
+    const {cwd} = folderWith({
+      '.cutdownrc': JSON.stringify({plugins: [name]}),
+      [`node_modules/${installed}/index.js`]: plugin
+    })
+    expect(await load(cwd)).toMatchObject({settings: {ran: true}})
+  })
+
+  test.each(['a.json', {tagNames: []}])(
+    'the setting `schema: %j` is a plugin’s',
+    async (schema) => {
+      const {cwd, write} = folderWith({'.cutdownrc': JSON.stringify({settings: {schema}})})
+      expect(await load(cwd)).toMatchObject({settings: {schema, schemaRule: undefined}})
+      write('.cutdownrc', JSON.stringify({schema}))
+      await expect(load(cwd)).rejects.toThrow('Cannot use the configuration')
+    }
+  )
+})
+
 test.each([
   ['cutdown', ['remark-toc', '@shikijs/rehype', '@a/remark-b/c'], ['remark', 'rehype', 'remark']],
   ['cutdown', ['rehypeSlug', 'remarkable', './remark-a.js'], ['rehype', 'cutdown', 'cutdown']],

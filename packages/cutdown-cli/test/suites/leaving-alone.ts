@@ -11,6 +11,8 @@ describe.concurrent('`format --write`', () => {
     ['. --ignore-pattern ./drafts', ['drafts/b.cutdown']],
     [`. --ignore-pattern '{drafts,old}'`, ['drafts/b.cutdown', 'old/c.cutdown']],
     [`. --ignore-pattern 'a.*, {drafts,gone}/**'`, ['a.cutdown', 'drafts/b.cutdown']],
+    ['. --ignore-pattern old/../drafts', ['drafts/b.cutdown']],
+    ['. --ignore-pattern drafts//b.cutdown', ['drafts/b.cutdown']],
     [`. '!drafts/**'`, ['drafts/b.cutdown']],
     [`'!./old' *.cutdown */*.cutdown`, ['old/c.cutdown']],
     ['. --ignore-path one --ignore-path two', ['drafts/b.cutdown', 'old/c.cutdown']]

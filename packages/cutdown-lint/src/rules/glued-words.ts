@@ -94,11 +94,11 @@ function joinsWords(above: Token, below: Token, context: Context): boolean {
   const isOneCode = above.type === 'literal' && below.type === 'literal'
   // In code, a break may split a name, or keep two backticks from closing it.
   if (isOneCode && (!/[\p{L}\p{N}]$/u.test(before) || after.startsWith('`'))) return false
-// A hyphen, a slash or an opening bracket holds on to the next word, unless it stands alone.
-const wordEnd =
-  /(?:[\p{L}\p{N}\p{M}\p{Pe}\p{Pf}\p{So}\p{Term}…%"'`“]|[\p{L}\p{N}][*_+#]+| [-–—&=+/]+)$/u
-const wordStart =
-  /^(?:[\p{L}\p{N}\p{Ps}\p{Pi}\p{Sc}\p{So}`¿¡]|[-"'*_@#<.~]{1,2}[\p{L}\p{N}]|[–—&] )/u
+  // A hyphen, a slash or an opening bracket holds on to the next word, unless it stands alone.
+  const wordEnd =
+    /(?:[\p{L}\p{N}\p{M}\p{Pe}\p{Pf}\p{So}\p{Term}…%"'`“]|[\p{L}\p{N}][*_+#]+| [-–—&=+/]+)$/u
+  const wordStart =
+    /^(?:[\p{L}\p{N}\p{Ps}\p{Pi}\p{Sc}\p{So}`¿¡]|[-"'*_@#<.~]{1,2}[\p{L}\p{N}]|[–—&] )/u
   const isWhole = (token: Token): boolean =>
     isWord(token) || (token.type === 'literal' && !isOneCode)
   return (

@@ -7,7 +7,7 @@ import {globTest, type PathTest} from '../files/patterns.ts'
 import type {Configuration, ConfigurationOptions} from './configurations.ts'
 import {isModule, readContent, type Content} from './file.ts'
 import {PluginLoader} from './plugins.ts'
-import {checkSettings, type Settings} from './settings.ts'
+import {checkSettings, isTable, type Settings} from './settings.ts'
 
 type Use = [plugin: Plugin<unknown[]>, options: unknown]
 
@@ -36,7 +36,8 @@ export async function load(
     // The rules of plugins that were left out cannot be told from misspelt ones.
     if (skipped.length > 0) settings.rules = builtInRules(settings.rules)
     checkRules(settings.rules, plugins)
-    const schemaRule = await schemaRuleOf(settings.schema)
+    const isOurs = content.schema !== undefined || !isForPlugin(settings.schema)
+    const schemaRule = isOurs ? await schemaRuleOf(settings.schema) : undefined
     const extensions = [
       ...(plugins?.data('cutdownExtensions') ?? []),
       ...(settings.extensions ?? [])
@@ -82,6 +83,11 @@ async function bridgeTo(remark: Processor): Promise<Use> {
     return cutdownRemark.call(this, remark, {keepChanges: true})
   }
   return [remarkPlugins as Plugin<unknown[]>, undefined]
+}
+
+/** Plugins may have settings of any name, and `schema` was free for them in 0.1.0. */
+function isForPlugin(schema: unknown): boolean {
+  return !isTable(schema) || !['meta', 'blocks', 'spans'].some((key) => key in schema)
 }
 
 async function schemaRuleOf(schema: unknown): Promise<Settings['schemaRule']> {

@@ -57,7 +57,7 @@ export class PluginLoader {
 
       const loaded =
         typeof entry === 'string'
-          ? await this.#import(entry, stage, folder)
+          ? await this.#import(entry, stage, folder, options === false)
           : {value: entry, folder}
       if (!loaded) continue
       const {value} = loaded
@@ -84,7 +84,8 @@ export class PluginLoader {
   async #import(
     name: string,
     stage: Stage,
-    folder: string
+    folder: string,
+    isOff: boolean
   ): Promise<{value: unknown; folder: string} | undefined> {
     // Whoever installs `cutdown` has it, but not as a package that its name would find.
     if (stage === 'cutdown' && /^(cutdown-)?mention$/.test(name)) {
@@ -97,6 +98,8 @@ export class PluginLoader {
     const missing = new Error(
       `Cannot find the plugin \`${shown}\`; install it, or correct its name`
     )
+    // A plugin that is turned off need not be installed.
+    if (!url && isOff) return undefined
     if (!url) throw missing
     try {
       return {value: await importDefault(url), folder: dirname(fileURLToPath(url))}
@@ -132,9 +135,11 @@ function setOptions<Key>(plugins: Map<Key, unknown>, plugin: Key, options: unkno
 async function locate(name: string, stage: Stage, folder: string): Promise<string | undefined> {
   const {resolve} = await import('import-meta-resolve')
   const project = pathToFileURL(join(folder, '/')).href
+  const scope = /^(@[^/]+\/)?/
   const isPackage = !/^[./]/.test(name)
-  const prefixed = name.replace(/^(@[^/]+\/)?/, `$1${stage}-`)
-  const names = isPackage && !name.includes(`${stage}-`) ? [prefixed, name] : [name]
+  const prefixed = name.replace(scope, `$1${stage}-`)
+  const names =
+    isPackage && !name.replace(scope, '').startsWith(`${stage}-`) ? [prefixed, name] : [name]
 
   for (const parent of isPackage ? [project, import.meta.url] : [project]) {
     for (const each of names) {

@@ -33,7 +33,8 @@ export async function globTest(folder: string, globs: readonly string[]): Promis
 function anchored(line: string, folder: string): string[] {
   const negation = line.startsWith('!') ? '!' : ''
   const pattern = line.slice(negation.length)
-  const isRelative = /^\.\.?(\/|$)/.test(pattern)
+  // Git would match nothing for `./a`, `a/../b` or `a//b`.
+  const isRelative = /(^|\/)\.\.?(\/|$)|.\/\//.test(pattern) && !/^[/#]/.test(pattern)
   if (!isRelative && !isAbsolutePattern(pattern)) return [line]
   const way = wayTo(resolve(folder, pattern), folder)
   const fromFolder = `${negation}/${way ? way + (pattern.endsWith('/') ? '/' : '') : '*'}`
