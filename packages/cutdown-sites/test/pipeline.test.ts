@@ -37,6 +37,19 @@ describe('options', () => {
     expect(html).toMatch(/^<section>\s*<h1 id="1">1<\/h1>.*<video/s)
   })
 
+  test('`untrusted` reaches the bridge, and the ids and the list of headings', async () => {
+    const {html, headings} = await render('= Top\n[a](#top) {.overlay}', {untrusted: true})
+    expect(html).toContain('<a href="#user-content-top" class="user-content-overlay">')
+    expect(headings).toEqual([{depth: 1, slug: 'user-content-top', text: 'Top'}])
+  })
+
+  test('limits can be lowered, and raised for every step', async () => {
+    await expect(render('a\n\n'.repeat(9), {maxNodes: 5})).rejects.toThrow(/^a\.cutdown:.* 5 /)
+    const options = {maxDepth: 400, remarkPlugins: [() => () => {}]}
+    const {html} = await render(`${'>'.repeat(300)} a`, options)
+    expect(html.match(/<blockquote>/g)).toHaveLength(300)
+  })
+
   test('syntax extensions work', async () => {
     const {html} = await render('@ana', {
       cutdownPlugins: [[cutdownMention, {url: (name) => `/${name}`}]]

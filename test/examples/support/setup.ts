@@ -1,4 +1,5 @@
-import {copyFileSync, realpathSync, rmSync} from 'node:fs'
+import {copyFileSync, realpathSync} from 'node:fs'
+import {rm} from 'node:fs/promises'
 import {basename, join} from 'node:path'
 import {emptyFolder, packTarball} from '../../support/pack.ts'
 
@@ -10,5 +11,6 @@ export default function setup(project) {
   else packTarball(folder)
 
   project.provide('folder', folder)
-  return () => rmSync(folder, {recursive: true, maxRetries: 5})
+  // Not `rmSync`: this takes long, and Vitest must see its workers end in the meantime.
+  return () => rm(folder, {recursive: true, maxRetries: 5})
 }
