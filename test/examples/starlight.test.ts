@@ -52,6 +52,11 @@ describe('Markdown and Cutdown in one build', () => {
       ':::note\nPlain.\n:::\n\n::::tip[A *good* & hot cup]\n## Inside\n\n:::danger{icon="heart"}\nHot.\n:::\n::::',
       ':::note\nPlain.\n:::\n\n:::tip A **good** & hot cup\n== Inside\n\n:::danger {icon=heart}\nHot.\n:::\n:::'
     ],
+    markers: [
+      'title: Markers',
+      '```js {1,3} "b" /c[^(]/\na\nb\nc;\n```',
+      '```js {highlight=1,3 meta="\\"b\\" /c[^(]/"}\na\nb\nc;\n```'
+    ],
     code: [
       'title: Code',
       '```js title="a.js"\nlet a = "</div>"\n```\n\n- Run:\n\n  ```sh\n  ls\n\n  ~~~\n  ```\n\n```\nplain\n```\n\n```js ins="b"\nb\n```',
@@ -73,7 +78,7 @@ describe('Markdown and Cutdown in one build', () => {
       ...twinFiles('src/content/docs', twins),
       ...twinFiles('src/content/docs/de', twins),
       'src/content/docs/own.cutdown':
-        '~~~\ntitle: Own\n~~~\n== <b> {#mine .wide}\n\n:::warning {#care .wide}\nHot.\n:::\n\n```js {#first .wide}\na\n```'
+        '~~~\ntitle: Own\n~~~\n== <b> {#mine .wide}\n\n:::warning {#care .wide}\nHot.\n:::\n\n```js {#first .wide}\na\n```\n\n```js {ins=1}\nb\n```'
     })
     await site.build(['build'], timeZone)
   })
@@ -101,5 +106,6 @@ describe('Markdown and Cutdown in one build', () => {
       '<aside aria-label="Warning" class="starlight-aside starlight-aside--caution wide" id="care">'
     )
     expect(html).toContain('<div class="expressive-code wide" id="first">')
+    expect(html).toContain('<div class="ec-line highlight ins">')
   })
 })

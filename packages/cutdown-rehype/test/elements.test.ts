@@ -125,6 +125,17 @@ test('the rest of a code block’s opening line is `data.meta`', () => {
   expect(pre.children[0].data).toEqual({meta: 'title=a.js'})
 })
 
+test.each([
+  ['{highlight=1,3-5}', '{1,3-5}'],
+  ['"a" {ins=2 del=b mark="1, 4"}', '"a" ins={2} del="b" mark={1, 4}'],
+  ['{#a .b showLineNumbers startLineNumber=4}', 'showLineNumbers startLineNumber=4'],
+  ['{title=404 wrap=false meta="/a b/"}', 'title="404" wrap=false /a b/'],
+  ['{#a .b}', undefined]
+])('highlighters find the attributes %s in `data.meta` too', (info, meta) => {
+  const [pre] = toHast(fromCutdown(`\`\`\`js ${info}\na\n\`\`\``)).children
+  expect(pre.children[0].data?.meta).toBe(meta)
+})
+
 test('elements have the positions of their nodes', () => {
   const source = '= A {#a}\n\n- **b**\n'
   const [heading, , list] = render(source).hast.children

@@ -4,11 +4,23 @@ import type {Element} from 'hast'
 import {elementFor, text} from '../build.ts'
 import type {HastState} from '../options.ts'
 import type {State} from '../state.ts'
+import {toMetaWords} from './code-meta.ts'
 
 /** The key in `blocks` of a handler for code blocks. No named block can have this name. */
 export const codeBlockKey = '```'
 
 export function code(state: State, node: CodeBlock): Element {
+  const {attributes, position, type} = node
+  return elementFor(state, {type, attributes, position}, 'pre', [codeElement(state, node)])
+}
+
+/** A code block without its attributes, for a handler that places them elsewhere. */
+export function plainCode(state: HastState, node: CodeBlock): Element {
+  const {position, type} = node
+  return elementFor(state as State, {type, position}, 'pre', [codeElement(state as State, node)])
+}
+
+function codeElement(state: State, node: CodeBlock): Element {
   const {attributes, data, position, type, value} = node
   const language = languageOf(node) ?? ''
   const space = language.indexOf(' ')
@@ -21,11 +33,8 @@ export function code(state: State, node: CodeBlock): Element {
   // Data goes on the `<code>`, as in remark. The attributes are those of the whole block.
   const code = elementFor(state, {type, data, position}, 'code', content, properties)
   // Where highlighters look for the rest of the opening line.
-  if (space !== -1) code.data = {meta: language.slice(space).trim()} as Element['data']
-  return elementFor(state, {type, attributes, position}, 'pre', [code])
-}
-
-/** A code block without its attributes, for a handler that places them elsewhere. */
-export function plainCode(state: HastState, node: CodeBlock): Element {
-  return code(state as State, {...node, attributes: undefined})
+  const words = attributes ? toMetaWords(attributes) : []
+  if (space !== -1) words.unshift(language.slice(space).trim())
+  if (words.length > 0) code.data = {meta: words.join(' ')} as Element['data']
+  return code
 }

@@ -76,11 +76,12 @@ export function codePiece(pre: Element): Piece | undefined {
   if (!isElement(code, 'code') || others.length > 0) return undefined
   if (code.children.some((node) => node.type !== 'text')) return undefined
 
-  const {title, ...properties} = pre.properties
+  const properties = {...pre.properties}
+  // Expressive Code reads these from `meta`.
+  for (const name of ['title', 'dataHighlight', 'dataMeta']) delete properties[name]
   const language = /(?:^|,)language-([^,]+)/.exec(String(code.properties.className))?.[1]
   const {meta} = (code.data ?? {}) as {meta?: string}
-  const options = [meta, title && `title=${JSON.stringify(title)}`].filter(Boolean)
-  const info = [language ?? (options.length > 0 ? 'text' : ''), ...options].join(' ')
+  const info = meta ? `${language ?? 'text'} ${meta}` : (language ?? '')
 
   const value = toString(code).replace(/\n$/, '')
   const longestRun = value.match(/~+/g)?.reduce((most, run) => Math.max(most, run.length), 0) ?? 0
