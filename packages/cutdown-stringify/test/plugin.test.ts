@@ -195,3 +195,21 @@ test('options come from the settings too', () => {
   const compact = processor().data('settings', {padTables: false})
   expect(compact.stringify(tree)).toBe('| a |\n| long |\n')
 })
+
+describe('a line that has lost all its text goes too', () => {
+  test.each([
+    ['the last', '>  One \n>  two \n>  three\n\nz', 'One two', '>  One \n>  two\n\nz'],
+    ['the first', '-  One \n   two \n   three', 'two three', '-  two \n   three'],
+    ['one in the middle', ' One \n two \n three', 'One three', ' One \n three'],
+    ['and no word is split', ' One \n two \n three', 'Everything', ' Everything']
+  ])('%s', (_, source, value, expected) => {
+    expect(edit(source, set('Text', {value})).text).toBe(expected)
+  })
+})
+
+test('a copy with the position of its original leaves the source of that one alone', () => {
+  const {text} = edit(' a  \\- b\n# c\n', (tree) => {
+    blocks(tree).unshift(node('QuoteBlock', {}, structuredClone(blocks(tree)[0])))
+  })
+  expect(text).toBe('> a  - b\n\n a  \\- b\n# c\n')
+})

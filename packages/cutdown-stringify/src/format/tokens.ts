@@ -23,6 +23,10 @@ export function isLineEnding({type}: Token): boolean {
   return type === 'lineEnding' || type === 'lineEndingBlank'
 }
 
+export function isComment({type}: Token): boolean {
+  return type === 'comment'
+}
+
 export function isAttributeBlock({type}: Token): boolean {
   return type === 'attributes' || type === 'blockAttributes'
 }

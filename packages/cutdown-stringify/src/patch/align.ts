@@ -115,12 +115,15 @@ export function indexFollower(old: string, text: string): (index: number) => num
     let wordStart: number | undefined
     for (let distance = 0; distance <= reach; distance++) {
       for (const at of [expected - distance, expected + distance]) {
-        if (at <= floor || at > text.length) continue
+        if (at < floor || at > text.length) continue
         if (before.endsWith(' ') && text[at - 1] !== ' ') continue
-        if (text.endsWith(before, at) || text.startsWith(after, at)) return at
+        if (text.startsWith(after, at)) return at
+        if (at === floor) continue
+        if (text.endsWith(before, at)) return at
         wordStart ??= at
       }
     }
-    return wordStart ?? expected
+    // A break that stood between two words is rather dropped than put inside one.
+    return wordStart ?? (before.endsWith(' ') ? floor : expected)
   }
 }

@@ -2,6 +2,7 @@ import type {Node, Text} from 'cutdown-ast'
 import {childrenOf} from 'cutdown-ast/internal'
 import type {Token} from 'cutdown-tokenizer'
 import {isInline} from '../block/flatten.ts'
+import {isComment} from '../format/tokens.ts'
 import {parsedChildrenOf, rangeOf, type ParsedNode} from '../parsed.ts'
 import type {State} from '../state.ts'
 import type {LineBreak} from '../trivia.ts'
@@ -170,8 +171,4 @@ export class AttachedTrivia {
 /** A comment without its `#`. */
 export function commentText({start, end}: Token, {source}: OriginalSource): string {
   return source.slice(start + 1, end)
-}
-
-function isComment({type}: Token): boolean {
-  return type === 'comment'
 }

@@ -1,7 +1,7 @@
 import type {Node, Text} from 'cutdown-ast'
 import {childrenOf} from 'cutdown-ast/internal'
 import {isSameTree} from '../compare.ts'
-import {parsedChildrenOf, visitParsed, type ParsedNode} from '../parsed.ts'
+import {visitParsed, type ParsedNode} from '../parsed.ts'
 import {findChanges, forEachInPlace} from './in-place.ts'
 
 /** Texts of the original, and those that have taken their place. */
@@ -11,11 +11,11 @@ export interface TextReplacement {
 }
 
 /** The patcher works on the children of these, so it needs their originals even if all is the same. */
-const flattenedTypes = new Set(['Document', 'Page', 'Section', 'Heading'])
+const flattenedTypes = new Set(['Document', 'Page', 'Section'])
 
 /**
  * Which node of a changed tree is which of the original. Most of a tree is usually untouched, so
- * the nodes inside an untouched block or span are paired only by `pairAll`.
+ * an untouched block or span only learns its own original, and `pairAll` does the rest.
  */
 export class Matching {
   /** For each Text that was rewritten or cut up, where its words are now. */
@@ -53,7 +53,7 @@ export class Matching {
     return this.#originals.get(node)
   }
 
-  /** What a node of the original is in the changed tree. */
+  /** What a node of the original is in the changed tree. Call `pairAll` first. */
   currentOf(old: Node): Node | undefined {
     return this.#currents.get(old)
   }
@@ -68,6 +68,7 @@ export class Matching {
     // A map is iterated over as it grows.
     for (const [node, old] of this.#originals) {
       if (this.#touched.has(node)) continue
+      this.#currents.set(old, node)
       forEachInPlace(old, node, (oldChild, child) => child && this.#pair(oldChild, child))
     }
   }
@@ -81,8 +82,10 @@ export class Matching {
 
   /** Pair the nodes that are where they were, and collect the other originals in `byPlace`. */
   #pairInPlace(old: ParsedNode, node: Node, byPlace: Map<string, ParsedNode>): void {
-    this.#pair(old, node)
-    if (!this.#touched.has(node) && !flattenedTypes.has(node.type)) return
+    const isTouched = this.#touched.has(node)
+    if (isTouched) this.#pair(old, node)
+    else this.#originals.set(node, old)
+    if (!isTouched && !flattenedTypes.has(node.type)) return
     forEachInPlace(old, node, (oldChild, child) => {
       if (child) this.#pairInPlace(oldChild, child, byPlace)
       else visitParsed(oldChild, (each) => byPlace.set(placeOf(each), each))
@@ -95,11 +98,11 @@ export class Matching {
     const gaps = new Map<Node, {olds: ParsedNode[]; news: Node[]}>()
 
     let above = old
-    for (const child of parsedChildrenOf(old)) {
+    forEachInPlace(old, node, (child, inPlace) => {
       const current = this.#currents.get(child)
-      if (current && isSettled(child, current)) above = child
+      if (current ? isSettled(child, current) : inPlace && this.isUntouched(inPlace)) above = child
       else if (!gaps.get(above)?.olds.push(child)) gaps.set(above, {olds: [child], news: []})
-    }
+    })
     if (gaps.size === 0) return
     above = old
     for (const child of childrenOf(node)) {

@@ -79,6 +79,8 @@ class Patcher {
     const hasSameFields = block.isBare === true || diff.hasSameFields(node)
     if (!hasSameFields && !this.#add(patchOpener(old.node, node as Nodes, diff))) return false
 
+    if (hasSameHeading(old, block, diff)) return true
+
     const {end} = diff.original.linesOf(extentOf(old))
     const quoteSlots = nesting.quotes > 0 && node.type === 'Paragraph' ? nesting.quotes + 1 : 0
     const slots = isFirstText(old, diff.original) ? 2 : quoteSlots
@@ -198,12 +200,17 @@ class Patcher {
 /** Whether the source of a block still says it. */
 export function isUnchanged(old: OldPatchable, block: Patchable, diff: TreeDiff): boolean {
   if (!block.text) return diff.isUnchanged(block.node)
+  if (!block.isBare && !diff.hasSameFields(block.node)) return false
+  if (hasSameHeading(old, block, diff)) return true
   const isSame = (node: Node, index: number): boolean =>
     diff.originalOf(node) === old.text?.[index] && diff.isUnchanged(node)
+  return block.text.length === old.text?.length && block.text.every(isSame)
+}
+
+function hasSameHeading(old: OldPatchable, {node}: Patchable, diff: TreeDiff): boolean {
+  const heading = node.type === 'Section' ? childrenOf(node)[0] : undefined
   return (
-    (block.isBare === true || diff.hasSameFields(block.node)) &&
-    block.text.length === old.text?.length &&
-    block.text.every(isSame)
+    heading !== undefined && diff.originalOf(heading) === extentOf(old) && diff.isUnchanged(heading)
   )
 }
 

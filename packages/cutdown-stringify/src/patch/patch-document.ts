@@ -4,6 +4,7 @@ import type {VFile} from 'vfile'
 import {topLevel} from '../block/nesting.ts'
 import type {BlockSerializer} from '../block/serializer.ts'
 import {areSameTrees, isSameTree} from '../compare.ts'
+import {isComment} from '../format/tokens.ts'
 import {standalone} from '../lines.ts'
 import type {ParsedNode} from '../parsed.ts'
 import {readBack} from '../read-back.ts'
@@ -33,7 +34,7 @@ import type {TreeDiff} from './tree-diff.ts'
 const strategies = ['smallest', 'checkBlocks', 'rewriteNeighbours'] as const
 type Strategy = (typeof strategies)[number]
 
-/** The whole tree written anew, with the comments of its source. */
+/** The whole tree written anew. */
 interface Rewritten extends ParseResult {
   serializer: BlockSerializer
 }
@@ -55,19 +56,19 @@ export function patchDocument(diff: TreeDiff, file: VFile): string {
     const text = patchTopLevel(olds, blocks, diff, strategy)
     if (text === undefined || text === previous) continue
     previous = text
-    if (text === rewritten?.source) break
     const patched = state.parseWithTokens(text)
     const isExact = isSameTree(patched.tree, tree)
     // The usual case. Only a full rewriting shows which comments should have come or gone.
     if (isExact && haveSameComments(patched, original) && !hasTriviaInData(tree)) return text
 
-    rewritten ??= rewriteDocument(diff, patched)
+    // Line breaks change nothing that is compared, so only comments make the trivia worth finding.
+    rewritten ??= rewriteDocument(diff, original.tokens.some(isComment))
     if (!canStandFor(patched, rewritten, isExact)) continue
     if (!isExact) reportLosses(rewritten, file)
     return text
   }
 
-  rewritten ??= rewriteDocument(diff)
+  rewritten = rewriteDocument(diff, true)
   reportLosses(rewritten, file)
   const {source} = rewritten
   const byteOrderMark = source.startsWith('\uFEFF')
@@ -76,14 +77,11 @@ export function patchDocument(diff: TreeDiff, file: VFile): string {
   return byteOrderMark + source.replaceAll('\n', original.lineEnding)
 }
 
-/** `known` saves a parse if the text turns out to be the same. */
-function rewriteDocument({state, tree, trivia}: TreeDiff, known?: ParseResult): Rewritten {
+function rewriteDocument({state, tree, trivia}: TreeDiff, withTrivia: boolean): Rewritten {
   // A state of its own has only the messages of this writing.
-  const {text, serializer} = writeDocument(
-    tree,
-    new State(state.options, (node) => trivia.of(node))
-  )
-  return {...(known?.source === text ? known : state.parseWithTokens(text)), serializer}
+  const own = new State(state.options, withTrivia ? (node) => trivia.of(node) : undefined)
+  const {text, serializer} = writeDocument(tree, own)
+  return {...state.parseWithTokens(text), serializer}
 }
 
 function reportLosses({tree, serializer}: Rewritten, file: VFile): void {
@@ -105,7 +103,7 @@ function canStandFor(patched: ParseResult, rewritten: ParseResult, isExact: bool
 function haveSameComments(a: ParseResult, b: ParseResult): boolean {
   const commentsOf = ({source, tokens}: ParseResult): string =>
     tokens
-      .filter(({type}) => type === 'comment')
+      .filter(isComment)
       .map(({start, end}) => source.slice(start, end))
       .sort()
       .join('\n')

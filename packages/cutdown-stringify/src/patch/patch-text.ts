@@ -55,7 +55,13 @@ export function patchText(
     const newEnd = oldEnd === old.length ? text.length : follow(oldEnd)
     const oldLine = old.slice(oldStart, oldEnd)
     const newLine = text.slice(newStart, newEnd)
-    if (oldLine !== newLine) {
+    const isWholeLine = (oldStart > 0 || !above) && (oldEnd < old.length || !below)
+    if (newLine === '' && isWholeLine) {
+      edits.push({
+        ...lineWithEnding(oldStart, oldEnd, newStart > 0 || above !== undefined),
+        text: ''
+      })
+    } else if (oldLine !== newLine) {
       const [head, tail] = commonEnds(oldLine, newLine)
       const [from, to] = [oldStart + head, oldEnd - tail]
       const start = from < oldEnd ? spelling.rangeAt(from).start : spelling.rangeAt(from - 1).end
@@ -66,6 +72,15 @@ export function patchText(
     newStart = newEnd
   }
   return edits
+
+  /** The source of a line, with the line ending above or below it unless a comment stands there. */
+  function lineWithEnding(from: number, to: number, takesAbove: boolean): Range {
+    const line = {start: spelling.rangeAt(from).start, end: spelling.rangeAt(to - 1).end}
+    const wider = {...line}
+    if (takesAbove) wider.start = spelling.rangeAt(from - 1).end
+    else if (to < old.length) wider.end = spelling.rangeAt(to).start
+    return diff.trivia.commentsIn(wider).length > 0 ? line : wider
+  }
 
   function nodesIn(start: number, end: number): Nodes[] {
     const nodes: Nodes[] = []

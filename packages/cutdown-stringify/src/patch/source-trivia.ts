@@ -1,6 +1,7 @@
 import type {Node} from 'cutdown-ast'
 import {firstIndex} from 'cutdown-ast/internal'
 import type {Range, Token} from 'cutdown-tokenizer'
+import {isComment} from '../format/tokens.ts'
 import {rangeOf, type ParsedNode} from '../parsed.ts'
 import type {State} from '../state.ts'
 import {triviaInData, type Trivia} from '../trivia.ts'
@@ -20,7 +21,7 @@ export class SourceTrivia {
   constructor(original: OriginalSource, tree: Node, matching: Matching, state: State) {
     this.#original = original
     this.#matching = matching
-    this.#comments = original.tokens.filter(({type}) => type === 'comment')
+    this.#comments = original.tokens.filter(isComment)
     this.#attach = () => new AttachedTrivia(original, tree, matching, state)
   }
 
