@@ -254,6 +254,12 @@ describe('changes come back', () => {
       '![a](u) {.b}'
     ],
     [
+      'unwrapped paragraphs',
+      each('paragraph', (node) => node.children),
+      '[![a](u)](v)  [![b](w)](x) {}{.c}\n\n![d](y)\n\n> e {#f}',
+      '[![a](u)](v)  [![b](w)](x) {}{.c}\n\n![d](y)\n\n> e {#f}'
+    ],
+    [
       'a wrapped block',
       each('paragraph', (node) => [{type: 'blockquote', children: [node]}]),
       'a {{b}}',

@@ -17,7 +17,7 @@ import {asInlines, regroupFiles, withConsistentTarget} from './links.ts'
 import {restoreList} from './list.ts'
 import {nestSections} from './pages.ts'
 import {isKnownParent, ShellImporter} from './shell.ts'
-import type {Match, MdastNode} from './snapshot.ts'
+import {withParagraphs, type Match, type MdastNode} from './snapshot.ts'
 import {restoreTable} from './table.ts'
 import {restoreTexts} from './text.ts'
 
@@ -59,7 +59,7 @@ export class Restorer {
   /** The blocks of a parent, with nothing in each Section but its Heading. */
   flatBlocks({children = []}: MdastNode): Node[] {
     const result: Node[] = []
-    for (const child of withParagraphs(children)) {
+    for (const child of withParagraphs(children, this.matches)) {
       const made = this.#one(child, false)
       const match = this.matches.get(child)?.exported
       const origin = match?.origin ?? match?.children[0]?.origin
@@ -187,21 +187,4 @@ export class Restorer {
 
 function isBuiltInInline({type}: Node): boolean {
   return type in inlineHandlers
-}
-
-/** Plugins such as remark-unwrap-images leave inline nodes among blocks. */
-function withParagraphs(nodes: readonly MdastNode[]): MdastNode[] {
-  const result: MdastNode[] = []
-  let run: MdastNode[] | undefined
-  for (const node of nodes) {
-    if (!isPhrasing(node)) {
-      run = undefined
-      result.push(node)
-    } else if (run && node.type !== 'image') {
-      run.push(node)
-    } else {
-      result.push({type: 'paragraph', children: (run = [node])})
-    }
-  }
-  return result
 }

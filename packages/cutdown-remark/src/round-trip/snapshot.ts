@@ -1,5 +1,6 @@
 import type {Node as CutdownNode} from 'cutdown-ast'
 import type {Node} from 'unist'
+import {isPhrasing} from '../export/flow.ts'
 
 /** An mdast node of any type, a plugin's own too. */
 export interface MdastNode extends Node {
@@ -89,6 +90,10 @@ function matchReplacements(
   present: Set<Exported>
 ): void {
   const before = matches.get(parent)?.exported.children ?? []
+  // A paragraph that was unwrapped is made again, and so gets its attributes back.
+  if (parent.children && before.some(({fields}) => fields.type === 'paragraph')) {
+    parent.children = withParagraphs(parent.children, matches)
+  }
   let gone: Map<string, Exported[]> | undefined
   let next = 0
 
@@ -107,6 +112,29 @@ function matchReplacements(
     }
     matchReplacements(node, matches, present)
   }
+}
+
+/** Plugins such as remark-unwrap-images leave inline nodes among blocks. */
+export function withParagraphs(
+  nodes: readonly MdastNode[],
+  matches: ReadonlyMap<MdastNode, Match>
+): MdastNode[] {
+  const result: MdastNode[] = []
+  let inlines: MdastNode[] | undefined
+  let formerParent: Exported | undefined
+  for (const node of nodes) {
+    if (!isPhrasing(node)) {
+      inlines = formerParent = undefined
+      result.push(node)
+      continue
+    }
+    const parent = matches.get(node)?.exported.parent
+    const goesOn = parent && formerParent ? parent === formerParent : node.type !== 'image'
+    if (inlines && goesOn) inlines.push(node)
+    else result.push({type: 'paragraph', children: (inlines = [node])})
+    formerParent = parent ?? formerParent
+  }
+  return result
 }
 
 /** The siblings from an index up to the next that is still there, by kind, and each kind last first. */
