@@ -30,13 +30,7 @@ export function scanToCut(
 
   const {source, lines, list} = scan
   const {offset} = checkpoint
-  let start = offset
-  while (
-    start > 0 &&
-    start > offset - lookBehind &&
-    !'\n\r\uFEFF'.includes(source.charAt(start - 1))
-  )
-    start--
+  const start = Math.max(lines.start(lines.lineOf(offset)), offset - lookBehind)
   const rest = {
     source: source.slice(start),
     origin: lines.point(start),
@@ -81,7 +75,7 @@ export class CuttingTokenizer extends TailTokenizer {
       !isAfterBlank &&
       !this.pending &&
       line.index !== this.outdentedText &&
-      cursor > this.line.margin &&
+      cursor > Math.max(this.line.margin, this.lines.start(0)) &&
       // A file line may join a group with the one above.
       first !== '/' &&
       first !== '!'
