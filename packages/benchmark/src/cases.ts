@@ -42,7 +42,6 @@ export function compareStart(): Target[] {
     writeFileSync(path, 'The ferry left at __dawn__.\n')
     return timeCommands({cutdown: [binaryOf('cutdown', 'cutdown'), path], node: ['-e', '0']})
   })
-  console.log('\nA file of one line\n')
   printRow(['', 'command, ms'], true)
   for (const [name, time] of Object.entries(times)) {
     printRow([name, typeof time === 'number' ? round(time) : time])

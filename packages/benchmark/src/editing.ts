@@ -9,7 +9,7 @@ import {createMessageConnection} from 'vscode-languageserver/node'
 import type {Sample} from './documents.ts'
 import {writeSite} from './many-files.ts'
 import {binaryOf} from './run.ts'
-import {printRow, round} from './table.ts'
+import {print, printRow, round} from './table.ts'
 import type {Target} from './targets.ts'
 
 const pageCount = 5000
@@ -27,7 +27,7 @@ interface Session {
 
 /** Time `cutdown --lsp` from an edit to its diagnostics: in each long text, and in a large project. */
 export async function timeEditing(samples: readonly Sample[]): Promise<Target[]> {
-  console.log('\nFrom an edit to its diagnostics, in ms\n')
+  print('From an edit to its diagnostics, in ms:\n')
   printRow(['', 'edits', 'median', '95th percentile'], true)
   const targets: Target[] = []
   function report(name: string, times: number[], limit: number): void {
@@ -53,7 +53,7 @@ export async function timeEditing(samples: readonly Sample[]): Promise<Target[]>
     void session.indexed().then(() => (indexTime = performance.now() - start))
     report('page, while indexing', await typeWhile(session, () => indexTime === 0), 20)
     report('page, once indexed', await typeWhile(session, (count) => count < keystrokes), 20)
-    console.log(`\nIndexing ${pageCount} pages between the edits took ${round(indexTime / 1000)} s`)
+    print(`\nIndexing ${pageCount} pages between the edits took ${round(indexTime / 1000)} s`)
   })
   return targets
 }

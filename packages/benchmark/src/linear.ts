@@ -1,7 +1,7 @@
 import {timeFormat} from './formats.ts'
 import {runProbe} from './run.ts'
 import type {StageName} from './stages.ts'
-import {printRow, round, type Figure, type Figures} from './table.ts'
+import {print, printRow, round, takePrinted, type Figure, type Figures} from './table.ts'
 import {printTargets, type Target} from './targets.ts'
 
 const small = 5000
@@ -22,6 +22,7 @@ type Row = [before: Figures | string, after: Figures | string]
 export function showGrowth(shapes: string[], stages: StageName[], formats: string[]): boolean {
   const suspects: string[] = []
   const edits: Target[] = []
+  const slowest = new Map<string, {shape: string; value: number; cell: string}>()
 
   if (stages.length > 0) {
     printTable('Stages, in ms, and their memory in MiB', [...stages, 'memory'], (shape) => {
@@ -52,9 +53,17 @@ export function showGrowth(shapes: string[], stages: StageName[], formats: strin
     })
   }
 
+  // The page takes the summary alone.
+  takePrinted()
+  print(
+    `\nThe worst of ${shapes.length} shapes at ${large} repeats, and its growth from ${small}:\n`
+  )
+  printRow(['', 'shape', 'ms, or MiB'], true)
+  for (const [column, {shape, cell}] of slowest) printRow([column, shape, cell])
+
   const ratioOf = ({ours, theirs}: Target): number => Number(ours) / Number(theirs)
   if (edits.length > 0) printTargets(edits.sort((a, b) => ratioOf(b) - ratioOf(a)).slice(0, 1))
-  console.log(suspects.length > 0 ? `\nNot linear: ${suspects.join(', ')}` : '\nAll linear')
+  print(suspects.length > 0 ? `\nNot linear: ${suspects.join(', ')}.` : '\nAll are linear.')
   return suspects.length === 0
 
   function printTable(title: string, columns: string[], measure: (shape: string) => Row): void {
@@ -68,7 +77,10 @@ export function showGrowth(shapes: string[], stages: StageName[], formats: strin
         )
         if (isSuspect(from, to)) suspects.push(`${shape} (${column})`)
         if (typeof to === 'string') return to
-        return round(to) + (typeof from === 'number' ? ` (${round(to / Math.max(from, 1))}×)` : '')
+        const growth = typeof from === 'number' ? ` (${round(to / Math.max(from, 1))}×)` : ''
+        const cell = round(to) + growth
+        if (to > (slowest.get(column)?.value ?? 0)) slowest.set(column, {shape, value: to, cell})
+        return cell
       })
       printRow([shape, ...cells])
     }

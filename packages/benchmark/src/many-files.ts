@@ -1,6 +1,7 @@
 import {mkdirSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {binaryOf, inScratchFolder, runNode} from './run.ts'
+import {print} from './table.ts'
 
 const filesInFolder = 100
 
@@ -15,11 +16,11 @@ export function checkManyFiles(): void {
         'ignore'
       )
       if (status !== 0) throw new Error(`The check of ${count} files ended with ${status}`)
-      console.log(`${count} files: ${(time / 1000).toFixed(1)} s`)
+      print(`- ${count} files take ${(time / 1000).toFixed(1)} s.`)
       return time
     })
   )
-  console.log(`Ten times the files take ${(many! / few!).toFixed(1)} times as long`)
+  print(`- Ten times the files take ${(many! / few!).toFixed(1)} times as long.`)
 }
 
 /** Pages that link to each other, so that `broken-link` has its work to do. */

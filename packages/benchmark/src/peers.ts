@@ -3,7 +3,7 @@ import {join} from 'node:path'
 import {contenders} from './contenders.ts'
 import type {Sample} from './documents.ts'
 import {binaryOf, inScratchFolder, runProbe, timeCommands} from './run.ts'
-import {printRow, round, type Figure, type Figures} from './table.ts'
+import {print, printRow, round, type Figure, type Figures} from './table.ts'
 
 const headings = {
   tree: 'tree, ms',
@@ -22,8 +22,8 @@ export type Column = keyof typeof headings
 export function comparePeers(sample: Sample, names: string[], columns: Column[]): Figures {
   const {gfm, markdown, name, repeats} = sample
   const size = Math.round(Buffer.byteLength(markdown) / 1000)
-  console.log(
-    `\n${name}, ${size} kB${gfm ? ', with GFM' : ''}${repeats > 1 ? `, ${repeats} times` : ''}\n`
+  print(
+    `\n${name}, ${size} kB${gfm ? ', with GFM' : ''}${repeats > 1 ? `, ${repeats} times` : ''}:\n`
   )
 
   const figures = withFiles(sample, names, 1, (paths) => {

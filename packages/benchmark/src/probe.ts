@@ -8,6 +8,7 @@ import type {Figures} from './table.ts'
 export type Probe =
   | {kind: 'times'; paths: Record<string, string>; gfm: boolean; repeats: number}
   | {kind: 'memory'; contender: string; path: string; gfm: boolean}
+  | {kind: 'chunks'; paths: Record<string, string>}
   | {kind: 'once'; task: keyof Tasks; path: string}
   | {kind: 'stages'; shape: string; repeats: number; stages: StageName[]}
 
@@ -29,11 +30,22 @@ async function measure(probe: Probe): Promise<Figures> {
     return timeInTurns(probe.paths, probe.gfm, probe.repeats)
   }
 
+  if (probe.kind === 'chunks') {
+    const {timeChunks} = await import('./chunks.ts')
+    return timeChunks(probe.paths)
+  }
+
   const text = readFileSync(probe.path, 'utf8')
   if (probe.kind === 'once') {
     const tasks = await contenders.cutdown!.load(false)
     const start = performance.now()
-    tasks[probe.task]?.(text)
+    try {
+      flatten(tasks[probe.task]?.(text))
+    } catch (error) {
+      const {ruleId} = error as {ruleId?: string}
+      if (!ruleId) throw error
+      return {time: performance.now() - start, refusal: ruleId}
+    }
     return {time: performance.now() - start}
   }
 

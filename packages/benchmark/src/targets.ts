@@ -1,4 +1,4 @@
-import {printRow, type Figure} from './table.ts'
+import {print, printRow, type Figure} from './table.ts'
 
 /** One of our figures, which is to stay within a multiple of another. */
 export interface Target {
@@ -11,11 +11,16 @@ export interface Target {
 
 /** Print each ratio, met or not. One for which a library was left out has no row. */
 export function printTargets(targets: readonly Target[]): void {
-  console.log('\nTargets\n')
+  print('')
   printRow(['Cutdown divided by the other', 'ratio', 'target', 'met'], true)
   for (const {name, ours, theirs, limit = 1} of targets) {
     if (typeof ours !== 'number' || typeof theirs !== 'number') continue
     const ratio = ours / theirs
-    printRow([name, ratio.toFixed(2), `at most ${limit}`, ratio <= limit ? 'yes' : 'no'])
+    printRow([
+      name,
+      ratio.toFixed(limit < 1 ? 3 : 2),
+      `at most ${limit}`,
+      ratio <= limit ? 'yes' : 'no'
+    ])
   }
 }
