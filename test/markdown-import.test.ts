@@ -1,5 +1,5 @@
 import {tests as examples} from 'commonmark-spec'
-import {cutdownParse, cutdownRehype, cutdownStringify, remarkCutdown} from 'cutdown'
+import {cutdownParse, cutdownRehype, cutdownStringify, lint, remarkCutdown} from 'cutdown'
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import rehypeParse from 'rehype-parse'
@@ -95,6 +95,7 @@ describe.skipIf(!process.env.CUTDOWN_TEXTS)('a book keeps its visible text whole
     expect(expected.length).toBeGreaterThan(10_000)
     expect(words(moved.html)).toEqual(expected)
     expect(moved.laterMessages).toEqual([])
+    expect(lint(String(importer.processSync(markdown))).map(String)).toEqual([])
   })
 })
 

@@ -1,11 +1,5 @@
 import type {ParseSettings} from 'cutdown-parse'
-import {
-  tokenize,
-  type Limits,
-  type Range,
-  type SyntaxExtension,
-  type Token
-} from 'cutdown-tokenizer'
+import {tokenize, type Range, type SyntaxExtension, type Token} from 'cutdown-tokenizer'
 import {LineTable} from 'cutdown-tokenizer/internal'
 import {findPassages, type Passage} from './passages.ts'
 import {proseOf} from './prose.ts'

@@ -101,7 +101,7 @@ describeRules({
       'un**believ**able, un__believ__able, re~~do~~ne',
       '这是**重点 内容**的，これは__強い__です',
       '**굵게**는',
-      '- ``path`` - __str__',
+      '- ``path`` - __str__, the __spied__ method',
       'a request for **/** or **/sleep**',
       '# The number\n# of rows',
       '2 * 3 * 4, a*b + c*d, snake_case_name',

@@ -29,7 +29,7 @@ interface Evidence {
 
 const heading = /^(#{1,6}(?=\s)|#{2,6}(?=[\p{Lu}\p{Lo}]))\s*(?=\S)/u
 /** Markup that was commented out, and the marks that generators leave in a file. */
-const machineText = /^(?:<[!/<a-z]|\{[%{]|:::|--|\[[^\]]*\]: |\[!\[)/
+const machineText = /^(?:<[!/<a-z]|\{[%{]|:::|-[- ]|\[[^\]]*\]: |\[!\[)/
 const generatorMark = /^\/|\/$|^[A-Z]+(?:[-_][A-Z]+)+$|\w:\w/
 /** What stands beside the words of a title: badges, tags and a version. */
 const ornament = /\s(?:\[?!\[|<\w|v\d+\.).*/s

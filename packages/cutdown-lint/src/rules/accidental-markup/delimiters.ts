@@ -29,8 +29,9 @@ const effects = new Map<TokenType, string>([
 ])
 const reach = 100
 const urlBehind = /(?:[a-z]:\/\/|\bwww\.)[\w./?=&%#:~+@!$-]*$/i
-/** What shows that the word before it is a name from a program. */
-const codeAhead = /^(?:\.py\b|\(\)| ==? | (?:attribute|method|variable)\b)/
+/** Special names that are also words, and so count only before `codeAhead`. */
+const plainName = /^(?:name|all|doc|file|class|module|version|call|new|str|dict|hash|next|bool)$/
+const codeAhead = /^ (?:==? |(?:attribute|method|variable)\b)/
 const specialName =
   /^(?:init|main|proto|pycache|tests|mocks|snapshots|fixtures|dirname|filename|future|repr|len|eq|iter|slots|getitem|setitem|getattr|enter|exit|FILE|LINE|DIR|DEV)$/
 
@@ -119,7 +120,9 @@ function isInNames({delimiter, opener, closer, content}: Pair): boolean {
   if (/^\w+$/.test(content)) {
     const isInPath = /\w\/$/.test(opener.before) && closer.after.startsWith('/')
     const isMember = /\w\.$/.test(opener.before) && /^[a-z]/.test(content)
-    const isCode = /^[a-z]/.test(content) && codeAhead.test(closer.after)
+    const isCode =
+      /^(?:\.py\b|\(\))/.test(closer.after) ||
+      (plainName.test(content) && codeAhead.test(closer.after))
     return specialName.test(content) || isInPath || isMember || isCode
   }
   const areBothPrefixes =
