@@ -2,6 +2,7 @@ import type {ContentEntryType} from 'astro'
 import {createHash} from 'node:crypto'
 import {fileURLToPath} from 'node:url'
 import {VFile} from 'vfile'
+import manifest from '../../package.json' with {type: 'json'}
 import {undecoded} from '../shared/modules.ts'
 import type {SiteOptions} from '../shared/options.ts'
 import type {Page, Warn} from '../shared/pipeline.ts'
@@ -35,10 +36,10 @@ export function createEntryType(getRenderer: () => Renderer, warn: Warn): Conten
   }
 }
 
-/** Changes with the options and with the source of each plugin, though not with what that calls. */
+/** Changes with our version, the options and each plugin's source, though not with what that calls. */
 export function digestOf(options: SiteOptions): string {
   const hash = createHash('sha256')
-  const pending: unknown[] = [options]
+  const pending: unknown[] = [manifest.version, options]
   const seen = new Set<unknown>()
   for (const value of pending) {
     if (typeof value !== 'object' || value === null || value instanceof RegExp) {
