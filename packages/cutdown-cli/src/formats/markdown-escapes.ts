@@ -25,7 +25,7 @@ const bareUrl = /(?:https?\\:\/\/|www\\\.)\S*/gi
 export function writeText(node: Text, _: unknown, state: State, info: Info): string {
   // The patterns look at the character before the text, where a backslash would mislead them.
   const before = /[^\\]$/.exec(info.before)?.[0] ?? '\n'
-  const safe = before + state.safe(node.value, info)
+  const safe = before + escape(node.value, state, info)
   let result = ''
   let done = 0
   for (const {0: url, index} of safe.matchAll(bareUrl)) {
@@ -38,8 +38,17 @@ export function writeText(node: Text, _: unknown, state: State, info: Info): str
   return (result + dropNeedless(safe.slice(done))).slice(before.length)
 }
 
+/** `state.safe` searches the stack once for each of its many patterns, which is slow in deep nesting. */
+function escape(value: string, state: State, info: Info): string {
+  const {stack} = state
+  state.stack = [...new Set(stack)]
+  const result = state.safe(value, info)
+  state.stack = stack
+  return result
+}
+
 function dropNeedless(text: string): string {
-  return text.replace(escapes, (escape) => (escape === '\\\\' ? escape : escape.slice(1)))
+  return text.replace(escapes, (match) => (match === '\\\\' ? match : match.slice(1)))
 }
 
 /** A reader with no directives takes their attributes for text, which must hold no tag or link. */
