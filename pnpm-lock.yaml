@@ -465,9 +465,6 @@ importers:
       rehype-document:
         specifier: ^7.0.3
         version: 7.0.3
-      rehype-slug:
-        specifier: ^6.0.0
-        version: 6.0.0
       remark-directive:
         specifier: ^4.0.0
         version: 4.0.0(supports-color@9.4.0)
@@ -896,6 +893,9 @@ importers:
       parse-json:
         specifier: ^7.1.1
         version: 7.1.1
+      rehype-slug:
+        specifier: ^6.0.0
+        version: 6.0.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5

@@ -94,6 +94,10 @@ export class PluginLoader {
     if (this.#options.runsCode === false) return void this.skipped.push(name)
 
     const url = await locate(name, stage, folder)
+    // A configuration for 0.1.0 could use it without installing it.
+    if (!url && stage === 'rehype' && /^(rehype-)?slug$/.test(name)) {
+      return {value: (await import('rehype-slug')).default, folder}
+    }
     const shown = name.startsWith('.') ? displayPath(resolve(folder, name), folder) : name
     const missing = new Error(
       `Cannot find the plugin \`${shown}\`; install it, or correct its name`
