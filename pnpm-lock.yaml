@@ -750,10 +750,6 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
-    devDependencies:
-      cutdown-html:
-        specifier: workspace:*
-        version: link:../cutdown-html
 
   packages/cutdown-matter:
     dependencies:

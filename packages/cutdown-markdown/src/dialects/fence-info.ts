@@ -8,9 +8,12 @@ import {visit} from '../tree.ts'
 const language = /^[^\s,{[:="']*(?![^\s,{[:])/
 /** `js:src/a.js` */
 const fileAfterColon = /^:(?:title=)?([\w@./-]*\.\w+)(?!\S)/
-/** VitePress's `[a.js]` and `:line-numbers`, and the `{1,3-5}` of lines to highlight. */
+/**
+ * VitePress's `[a.js]` and `:line-numbers`, and the `{1,3-5}` of lines to highlight. What is in
+ * quotes or in a `/pattern/` is passed over.
+ */
 const shorthand =
-  /"[^"]*"|'[^']*'|(?<!=)(?:\[(?<title>(?:[^[\]]|\[[^[\]]*\])*)\]|\{(?<lines>[\d\s,-]+)\}|:(?<option>(?:no-)?line-numbers(?:=\d+)?))/g
+  /"[^"]*"|'[^']*'|(?<![^\s=])\/(?:\\.|[^/\\])+\/(?!\S)|(?<!=)(?:\[(?<title>(?:[^[\]]|\[[^[\]]*\])*)\]|\{(?<lines>[\d\s,-]+)\}|:(?<option>(?:no-)?line-numbers(?:=\d+)?))/g
 
 /** The words after a fence's language: `rust,ignore`, `js title="a.js"`, `js{1,3} [a.js]`, `{.js #id}`. */
 export const fenceInfo: Dialect = {

@@ -117,7 +117,9 @@ function htmlAboveFence(
     /(?<=>[ \t]{0,9})(?<fence>\r?\n[ \t>]*(?:```|~~~))|\n[ \t>]*\r?\n|<(?:pre|script|style|textarea)\b/gi
   )
   return (start) => {
-    const stop = blockNames.has(tagAt(start)?.name ?? '') ? nextStop(start) : undefined
+    const tag = tagAt(start)
+    const isBlock = tag && (blockNames.has(tag.name) || matchAt(/[ \t]*$/my, source, tag.end))
+    const stop = isBlock ? nextStop(start) : undefined
     return stop?.groups?.fence ? {end: stop.index, groups: {}} : undefined
   }
 }

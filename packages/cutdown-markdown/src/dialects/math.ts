@@ -74,6 +74,8 @@ function dollarMath({source}: Reading): Syntax {
   const unlessProse = (construct: Construct): Construct => ({
     ...construct,
     tokenize(effects, ok, nok) {
+      // micromark asks this only where all constructs for a character have a `previous`.
+      if (construct.previous?.call(this, this.previous) === false) return nok
       const start = this.now()
       const decide: State = (code) => {
         const end = this.now()

@@ -3,6 +3,7 @@ import {toString} from 'mdast-util-to-string'
 import {term} from '../block-forms.ts'
 import {
   anchor,
+  asMarker,
   boundary,
   namedBlock,
   paragraph,
@@ -98,15 +99,17 @@ function code(element: Element, converter: Converter): RootContent[] {
   )
   const lang = /\blang(?:uage)?-(\S+)/.exec(names.join(' '))?.[1]
   const links: RootContent[] = []
+  const comments: RootContent[] = []
+  const typedText = (node: RootContent): string => {
+    if (asMarker(node, 'boundary')) return '\n'
+    if (node.type === 'text') return node.value
+    if (node.type !== 'comment') return converter.reading.typed(node) || toString(node)
+    comments.push(node)
+    return ''
+  }
   const textOf = (node: HtmlNode): string => {
     if ('value' in node) return converter.source.restore(node.value)
-    if (!('tagName' in node))
-      return toString(
-        converter
-          .all([node])
-          .filter(({type}) => type !== 'comment')
-          .map((made) => (made.type === 'marker' ? {value: '\n'} : made))
-      )
+    if (!('tagName' in node)) return converter.all([node]).map(typedText).join('')
     const value = node.tagName === 'br' ? '\n' : node.childNodes.map(textOf).join('')
     if (node.tagName === 'a' || node.tagName === 'img')
       links.push(
@@ -116,14 +119,18 @@ function code(element: Element, converter: Converter): RootContent[] {
   }
   const value = textOf(element).replace(/^\n+/, '').trimEnd()
   const block = withAttributes({type: 'code', lang, value}, without(attributes, 'lang'))
-  if (links.every(isBlank)) return [block]
+  if (links.every(isBlank)) return [...comments, block]
   converter.reading.report(
     'not-in-cutdown',
     converter.placeOf(element),
     'A code block in Cutdown holds no links or images',
     'They follow it.'
   )
-  return [block, paragraph(links.flatMap((link) => [link, {type: 'text', value: ' '}]))]
+  return [
+    ...comments,
+    block,
+    paragraph(links.flatMap((link) => [link, {type: 'text', value: ' '}]))
+  ]
 }
 
 /** What stands between the items, such as a list that was meant to nest, goes to the item above. */

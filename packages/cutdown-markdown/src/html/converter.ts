@@ -98,8 +98,13 @@ export class Converter {
   }
 
   /** A node's source, as a comment. */
-  asComment({sourceCodeLocation: range}: HtmlNode): RootContent {
-    return comment(range ? this.source.takeSource(range) : '')
+  asComment(node: HtmlNode): RootContent {
+    const range = node.sourceCodeLocation
+    if (!range) return comment('')
+    // The parser gives an element that is never closed no end.
+    const last = 'childNodes' in node ? node.childNodes.at(-1)?.sourceCodeLocation : undefined
+    const endOffset = Math.max(range.endOffset, last?.endOffset ?? 0)
+    return comment(this.source.takeSource({...range, endOffset}))
   }
 
   #one(node: HtmlNode): RootContent[] {

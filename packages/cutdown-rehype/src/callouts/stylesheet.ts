@@ -48,6 +48,13 @@ summary.callout-title { cursor: pointer }
 :is(em, strong):is(.sup, .sub) { font-size: .75em; line-height: 0; vertical-align: super }
 :is(em, strong).sub { vertical-align: sub }
 code.kbd { padding: .1em .35em; border: 1px solid color-mix(in srgb, currentColor 35%, transparent); border-radius: .25em; font: .85em ui-monospace, Menlo, Consolas, monospace }
+span.br { display: block }
+[data-align=center], div.center { text-align: center }
+[data-align=right] { text-align: right }
+div.definition { margin-inline-start: 2em }
+div.figcaption { font-size: .9em }
+div.table > div.row { display: table-row }
+div.table > div.row > div.cell { display: table-cell; padding: 0 .8em; border: 1px solid color-mix(in srgb, currentColor 22%, transparent); vertical-align: top }
 @media print { :is(.callout, .callout-tab)::details-content { content-visibility: visible } }
 `
 }
