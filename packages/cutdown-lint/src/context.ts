@@ -11,6 +11,7 @@ type NodeOf<Type> = Extract<Nodes, {type: Type}>
 export class Context extends SourceText {
   readonly tree: Document
   #nodes: Nodes[] | undefined
+  #byType: Map<string, Nodes[]> | undefined
   #ids: Ids | undefined
 
   constructor(
@@ -33,8 +34,9 @@ export class Context extends SourceText {
   }
 
   /** The nodes of one type, in document order. */
-  all<Type extends Nodes['type']>(type: Type): Array<NodeOf<Type>> {
-    return this.nodes.filter((node): node is NodeOf<Type> => node.type === type)
+  all<Type extends Nodes['type']>(type: Type): ReadonlyArray<NodeOf<Type>> {
+    this.#byType ??= groupByType(this.nodes)
+    return (this.#byType.get(type) ?? []) as Array<NodeOf<Type>>
   }
 
   /** Where a node stands: of one that runs over several lines, the first. */
@@ -46,6 +48,16 @@ export class Context extends SourceText {
     }
     return {start, end: this.lines.end(this.lineIndex(start))}
   }
+}
+
+function groupByType(nodes: readonly Nodes[]): Map<string, Nodes[]> {
+  const groups = new Map<string, Nodes[]>()
+  for (const node of nodes) {
+    const group = groups.get(node.type)
+    if (group) group.push(node)
+    else groups.set(node.type, [node])
+  }
+  return groups
 }
 
 /** A node and all below it, in order. `unist-util-visit` would be quadratic in a long list. */

@@ -45,9 +45,9 @@ const remarkWord =
  */
 export function* markdownHeading(context: Context): Iterable<Finding> {
   if (!context.allows('heading') || !context.source.includes('#')) return
-  const candidates = context.tokens.flatMap((token) =>
-    token.type === 'comment' ? (candidateOf(token, context) ?? []) : []
-  )
+  const candidates = context.tokens
+    .filter(({type}) => type === 'comment')
+    .flatMap((comment) => candidateOf(comment, context) ?? [])
   if (candidates.length === 0) return
   const sections = context.all('Section')
   const evidence = {

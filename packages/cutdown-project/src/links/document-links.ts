@@ -22,7 +22,7 @@ export function linksOf(
   const nodes = nodesOf(tree)
   return {
     ids: summary?.ids ?? idsOf(nodes),
-    urls: [...new Set(nodes.flatMap((node) => urlOf(node) ?? []))],
+    urls: [...new Set(nodes.map(urlOf).filter((url) => url !== undefined))],
     unchecked: summary?.links ?? [],
     isSupplied
   }
