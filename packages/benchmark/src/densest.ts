@@ -11,7 +11,7 @@ const inputs: Record<string, () => string> = {
     `${'The ferry left at __dawn__ and came back by noon. '.repeat(8)}\n\n`.repeat(41_000),
   'empty cells': () => '|'.repeat(1_999_000),
   'nested quotes': () => `${'>'.repeat(250)}\n\n`.repeat(7990),
-  'items with a class': () => '- a {.b}{.c}\n'.repeat(790_000),
+  'items with a class': () => '- a {.b}{.c}\n'.repeat(590_000),
   'spans with a class': () => '::a{.b}'.repeat(1_120_000),
   'unclosed brackets': () => '['.repeat(4_490_000)
 }

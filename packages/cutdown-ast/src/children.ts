@@ -5,7 +5,8 @@ const none: readonly Nodes[] = []
 
 /** The children of a node of any type, an extension's too. A leaf has none. */
 export function childrenOf(node: Node): readonly Nodes[] {
-  return 'children' in node && Array.isArray(node.children) ? (node.children as Nodes[]) : none
+  const {children} = node as {children?: unknown}
+  return Array.isArray(children) ? (children as Nodes[]) : none
 }
 
 /** Titles that stood on no opening line, because they were read from Markdown or HTML. */

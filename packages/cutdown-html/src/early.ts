@@ -12,8 +12,11 @@ interface Chunk extends Node {
   html: string | undefined
 }
 
-/** How much of the source is converted at a time. Block by block is slower, as code leaves the caches. */
-export const batchLength = 16_384
+/**
+ * How much of the source is converted at a time. Block by block is slower, as code leaves the caches.
+ * With much more, V8 sees the nodes of a dense text survive, and makes all later ones in its old space.
+ */
+export const batchLength = 4096
 
 /** What the bridge needs for a tree that `serializeEarly` has worked on. */
 export const chunkHandlers: HastHandlers = {

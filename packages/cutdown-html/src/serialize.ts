@@ -57,7 +57,8 @@ const flags = new Map([
  * It knows the elements and attributes that most pages are made of, and leaves all else to that library.
  */
 export function serialize(node: Nodes, options?: SerializeOptions | null): string {
-  return write('', node, options ?? undefined)
+  // V8 is quick at a place that sees up to four shapes of object, and a root would be the fifth.
+  return writeAll('', node.type === 'root' ? node.children : [node], options ?? undefined)
 }
 
 /** Each piece is added to the end of `html`: V8 flattens such a string faster than a nested one. */

@@ -49,12 +49,13 @@ export class Flow {
     // The heading's text is built before its level is known, so it counts from the container.
     if (token.type === 'heading') this.#build.depth = this.#depth
     const node = this.#build.node(token)
+    const {type} = node
     const block: BlockContent =
-      node.type === 'Text'
+      type === 'Text'
         ? {type: 'Paragraph', children: [node], position: this.#build.position(token)}
         : (node as BlockContent)
 
-    if (block.type === 'Section') this.#openSection(block, token)
+    if (type === 'Section') this.#openSection(node, token)
     else this.#append(block)
     return block
   }

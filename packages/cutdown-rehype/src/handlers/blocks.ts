@@ -7,6 +7,8 @@ import {byName} from './custom.ts'
 import {math} from './inlines.ts'
 
 const deepestHeading = 6
+/** A name that is made on the spot has to be hashed before the serializer can look it up. */
+const headingNames = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6']
 
 export const blockHandlers: Handlers = {
   Document: (state, node) => bare(state, node, state.all(node)),
@@ -41,7 +43,7 @@ export const blockHandlers: Handlers = {
   Heading(state, node, parent) {
     const level = parent?.type === 'Section' ? parent.level : 1
     const properties = level > deepestHeading ? {ariaLevel: level} : {}
-    const tagName = `h${Math.min(level, deepestHeading)}`
+    const tagName = headingNames[level - 1] ?? `h${Math.min(level, deepestHeading)}`
     return elementFor(state, node, tagName, state.all(node), properties)
   },
 

@@ -19,8 +19,8 @@ function defaultUrl({kind, href, target}: Link): string | undefined {
   return kind === 'external' ? href : kind === 'page' ? target : undefined
 }
 
-function targetData({kind, target}: Link): Properties {
-  return kind === 'tag' ? {dataTag: target} : kind === 'cite' ? {dataCite: target} : {}
+function targetData({kind, target}: Link): Properties | undefined {
+  return kind === 'tag' ? {dataTag: target} : kind === 'cite' ? {dataCite: target} : undefined
 }
 
 /** A link's text, or with no text its target. */
@@ -30,7 +30,8 @@ function label(state: State, node: Link): ElementContent[] {
 
 function anchor(state: State, node: Link, url: string): Result {
   const href = state.safeUrl(url, node)
-  const properties = href === undefined ? targetData(node) : {href, ...targetData(node)}
+  const data = targetData(node)
+  const properties = href === undefined ? (data ?? {}) : data ? {href, ...data} : {href}
   return withoutLinks(
     state,
     () => label(state, node),

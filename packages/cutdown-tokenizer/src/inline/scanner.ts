@@ -57,11 +57,12 @@ export class InlineTokenizer implements InlineScanner {
     this.begin(bounds)
     this.chainRule = chainRule
     const {source, end} = this
-    const {plainText} = this.grammar
+    const {inline, plainText} = this.grammar
     const first = this.output.list.length
 
     for (let index = from; index < end; index = this.step(index)) {
-      index = skip(plainText, source, index)
+      // Starting a regular expression costs as much as reading a dozen characters with it.
+      if (!inline[source.charCodeAt(index)]) index = skip(plainText, source, index)
       if (index >= end) break
     }
     this.flush(end)
