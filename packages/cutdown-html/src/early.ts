@@ -13,8 +13,8 @@ interface Chunk extends Node {
 }
 
 /**
- * How much of the source is converted at a time. Block by block is slower, as code leaves the caches.
- * With much more, V8 sees the nodes of a dense text survive, and makes all later ones in its old space.
+ * How much of the source is converted at a time. Block by block is slower, as code leaves the caches,
+ * and with much more, each garbage collection has many nodes to move.
  */
 export const batchLength = 4096
 
@@ -54,13 +54,10 @@ export function serializeEarly(options: ToHastOptions): ReplaceBlock {
       open = undefined
       return block
     }
-    if (open) {
-      open.children.push(block)
-      return undefined
-    }
-    open = {type: 'Chunk', children: [block], html: undefined, position}
-    batch.push(open)
-    return open as unknown as BlockContent
+    const isFirst = !open
+    if (!open) batch.push((open = {type: 'Chunk', children: [], html: undefined, position}))
+    open.children.push(block)
+    return isFirst ? (open as unknown as BlockContent) : undefined
   }
 
   function serializeChunk(chunk: Chunk): void {
@@ -68,6 +65,7 @@ export function serializeEarly(options: ToHastOptions): ReplaceBlock {
     if (!results) return
     // `join` makes one flat string, where `+` would keep a cell for every tag alive.
     chunk.html = results.map((result) => serialize(result)).join('\n')
-    chunk.children = []
+    // Not a new array: V8 makes this one in its old space, where even dead it would keep its nodes alive.
+    chunk.children.length = 0
   }
 }

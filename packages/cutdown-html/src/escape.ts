@@ -1,11 +1,23 @@
+const ampersand = 38
+const lessThan = 60
 const specialInAttribute = /[\0"&'`]/
 const everySpecialInAttribute = /[\0"&'`]/g
 
 /** Text as hast-util-to-html writes it. Two searches for a character beat one regular expression. */
 export function escapeText(value: string): string {
-  if (value === '\n') return value
+  if (isShortAndPlain(value)) return value
   if (value.includes('&')) value = value.replaceAll('&', '&#x26;')
   return value.includes('<') ? value.replaceAll('<', '&#x3C;') : value
+}
+
+/** A search calls into C++, which costs more than reading a few characters here. */
+function isShortAndPlain(value: string): boolean {
+  if (value.length > 8) return false
+  for (let index = 0; index < value.length; index++) {
+    const code = value.charCodeAt(index)
+    if (code === ampersand || code === lessThan) return false
+  }
+  return true
 }
 
 /** The value of an attribute as hast-util-to-html writes it between double quotes. */
