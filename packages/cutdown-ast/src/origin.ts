@@ -20,3 +20,14 @@ export function setOrigin(tree: Document, origin: Origin): void {
 export function originOf(tree: Document): Origin | undefined {
   return Reflect.get(tree, key) as Origin | undefined
 }
+
+const importedKey = Symbol.for('cutdown.imported')
+
+/** Note that a tree's offsets point into a text of another language. */
+export function markAsImported(tree: Document): void {
+  Object.defineProperty(tree, importedKey, {value: true})
+}
+
+export function isImported(tree: Document): boolean {
+  return importedKey in tree
+}

@@ -1,5 +1,5 @@
 import type {Document, Node, Nodes} from 'cutdown-ast'
-import {childrenOf, originOf, type Origin} from 'cutdown-ast/internal'
+import {childrenOf, isImported, originOf, type Origin} from 'cutdown-ast/internal'
 import type {VFile} from 'vfile'
 import {isSameTree} from '../compare.ts'
 import type {StringifyOptions} from '../options.ts'
@@ -13,7 +13,7 @@ import {TreeDiff} from './tree-diff.ts'
 /** Write a tree, with the source that it was parsed from wherever that still says it. */
 export function keepSource(tree: Nodes, file: VFile, options: StringifyOptions): string {
   const withoutSource = (): string => toCutdown(tree, {...options, file})
-  if (tree.type !== 'Document') return withoutSource()
+  if (tree.type !== 'Document' || isImported(tree)) return withoutSource()
 
   const known = originOf(tree)
   const origin = known ?? (tree.position ? originIn(file) : undefined)
