@@ -6,6 +6,7 @@ import {ExitCode, UsageError} from './errors.ts'
 import type {Input, Inputs} from './files/find.ts'
 import {read, type Source} from './files/read.ts'
 import {deliverSignals} from './files/signals.ts'
+import {delayOptimizer} from './optimizer.ts'
 import {Progress} from './progress.ts'
 import {failureOf, findingsOf, type Finding} from './report/findings.ts'
 import {Report} from './report/index.ts'
@@ -80,6 +81,7 @@ export class Run {
       try {
         const source = await read(input, this.call.encoding)
         job = {input, configuration, isInFolder: this.inputs.hasSearched, folderFiles, ...source}
+        delayOptimizer(job.text)
         await work(job)
       } catch (error) {
         if (error instanceof UsageError) throw error
