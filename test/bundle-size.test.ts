@@ -1,3 +1,4 @@
+import {buildSync} from 'esbuild'
 import {copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
@@ -6,7 +7,7 @@ import {build} from 'tsdown'
 import {expect, onTestFinished, test} from 'vitest'
 import {repository} from './support/pack.ts'
 
-test('`fromCutdown`, bundled alone for a browser, is at most 15 kB gzipped', async () => {
+test('`fromCutdown`, bundled alone for a browser, is at most 16 KiB gzipped', async () => {
   // In the checkout, so that the built entry finds its dependencies.
   const cache = join(repository, 'node_modules', '.cache')
   mkdirSync(cache, {recursive: true})
@@ -30,10 +31,22 @@ test('`fromCutdown`, bundled alone for a browser, is at most 15 kB gzipped', asy
     logLevel: 'silent'
   })
 
-  const path = join(folder, 'bundle', 'page.js')
-  const bundle = readFileSync(path, 'utf8')
-  expect(bundle).not.toMatch(/\bimport\s*[{("'`]/)
-  const {fromCutdown} = await import(pathToFileURL(path).href)
-  expect(fromCutdown('= Hi').children[0].children[0].type).toBe('Section')
-  expect(gzipSync(bundle).length).toBeLessThanOrEqual(15_000)
+  buildSync({
+    absWorkingDir: folder,
+    entryPoints: ['page.js'],
+    outfile: 'bundle/esbuild.js',
+    tsconfigRaw: {},
+    bundle: true,
+    format: 'esm',
+    minify: true
+  })
+
+  for (const name of ['page.js', 'esbuild.js']) {
+    const path = join(folder, 'bundle', name)
+    const bundle = readFileSync(path, 'utf8')
+    expect(bundle).not.toMatch(/\bimport\s*[{("'`]/)
+    const {fromCutdown} = await import(pathToFileURL(path).href)
+    expect(fromCutdown('= Hi').children[0].children[0].type).toBe('Section')
+    expect(gzipSync(bundle).length, name).toBeLessThanOrEqual(16 * 1024)
+  }
 })

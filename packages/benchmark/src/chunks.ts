@@ -1,6 +1,7 @@
 import {fromCutdown} from 'cutdown'
 import {createStream} from 'cutdown/stream'
 import {readFileSync} from 'node:fs'
+import {timeOf} from './clock.ts'
 import type {Figures} from './table.ts'
 
 // Its types would add its own nodes to mdast's in the whole workspace, so they are kept out.
@@ -43,9 +44,7 @@ export function timeChunks(paths: Partial<Record<Reader, string>>): Figures {
   const spent: Record<string, number> = {}
   const time = (key: string, count: number, work: () => unknown): void => {
     if ((spent[key] ??= 0) > budget) return
-    const start = performance.now()
-    work()
-    const elapsed = performance.now() - start
+    const elapsed = timeOf(work)
     spent[key] += elapsed
     best[key] = Math.min(best[key] ?? Infinity, (1000 * elapsed) / count)
   }

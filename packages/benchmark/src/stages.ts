@@ -3,6 +3,7 @@ import {format, fromCutdown, fromMdast, toCutdown, toHtml, toMdast, type Documen
 import rehypeStringify from 'rehype-stringify'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
+import {timeOf} from './clock.ts'
 import {shapes} from './shapes.ts'
 import type {Figures} from './table.ts'
 
@@ -51,10 +52,7 @@ export function timeStages(shape: string, repeats: number, names: readonly Stage
   const times: Figures = {}
   for (const name of names) {
     try {
-      const work = stages[name](source)
-      const start = performance.now()
-      work()
-      times[name] = performance.now() - start
+      times[name] = timeOf(stages[name](source))
     } catch (error) {
       const {ruleId} = error as {ruleId?: string}
       if (!ruleId?.startsWith('max-')) throw error

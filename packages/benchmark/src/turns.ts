@@ -1,4 +1,5 @@
 import {readFileSync} from 'node:fs'
+import {timeOf} from './clock.ts'
 import {contenders, flatten} from './contenders.ts'
 import type {Figures} from './table.ts'
 
@@ -29,9 +30,9 @@ export async function timeInTurns(
   for (let round = 0; round < rounds; round++) {
     for (const entry of entries) {
       for (const end = Math.min(entry.spent + turn, budget); entry.spent < end;) {
-        const start = performance.now()
-        for (let count = 0; count < repeats; count++) flatten(entry.work(entry.text))
-        const time = performance.now() - start
+        const time = timeOf(() => {
+          for (let count = 0; count < repeats; count++) flatten(entry.work(entry.text))
+        })
         entry.best = Math.min(entry.best, time)
         entry.spent += time
       }
