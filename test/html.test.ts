@@ -128,3 +128,7 @@ test('`toHtml` takes bytes and `null`, and tells `onMessage` only of its own mes
   toHtml('{{a}}', {file, onMessage: ({ruleId}) => codes.push(ruleId)})
   expect(codes).toEqual(['undefined-variable'])
 })
+
+test('a very long run of siblings has the same bytes', () => {
+  expectSame(`${'a<[b][^n]'.repeat(5000)}\n\n[^n]: c`, optionSets.defaults)
+})

@@ -3,7 +3,7 @@ import {join} from 'node:path'
 import {inScratchFolder, runProbe} from './run.ts'
 import {print, printRow} from './table.ts'
 
-const heapsInGiB = [0.5, 1, 2, 4]
+const heapsInGiB = [0.5, 1, 2, 3, 4]
 
 /** What takes the most memory, each repeated until it just keeps the default limits. */
 const inputs: Record<string, () => string> = {
@@ -13,6 +13,9 @@ const inputs: Record<string, () => string> = {
   'nested quotes': () => `${'>'.repeat(250)}\n\n`.repeat(7990),
   'items with a class': () => '- a {.b}{.c}\n'.repeat(590_000),
   'spans with a class': () => '::a{.b}'.repeat(1_120_000),
+  videos: () => '/a.mp4\n'.repeat(1_999_000),
+  'footnote marks': () => `${'[][^n]'.repeat(499_000)}\n\n[^n]: a`,
+  footnotes: () => '[^n]:\n'.repeat(1_790_000),
   'unclosed brackets': () => '['.repeat(4_490_000)
 }
 

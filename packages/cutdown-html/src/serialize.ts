@@ -20,6 +20,9 @@ interface Tag {
   isVoid: boolean
 }
 
+/** From this many siblings on, the memory of their HTML counts for more than its speed. */
+const runLength = 8192
+
 /** Elements with nothing special about their content, unlike `<script>` or `<svg>`. */
 const tags = /* @__PURE__ */ createTags(
   'a aside audio blockquote cite code del details div em figcaption figure h1 h2 h3 h4 h5 h6 li ' +
@@ -35,6 +38,7 @@ const attributeStarts = new Map([
   ['ariaLabel', ' aria-label="'],
   ['class', ' class="'],
   ['className', ' class="'],
+  ['dataFootnoteBackref', ' data-footnote-backref="'],
   ['href', ' href="'],
   ['id', ' id="'],
   ['rel', ' rel="'],
@@ -78,7 +82,17 @@ function write(html: string, node: Nodes | Serialized, options?: SerializeOption
 }
 
 function writeAll(html: string, nodes: readonly Nodes[], options?: SerializeOptions): string {
+  if (nodes.length > runLength) return writeInRuns(html, nodes, options)
   for (const node of nodes) html = write(html, node, options)
+  return html
+}
+
+/** `join` makes a run of nodes one flat string, where `+` would keep a cell for every tag alive. */
+function writeInRuns(html: string, nodes: readonly Nodes[], options?: SerializeOptions): string {
+  for (let start = 0; start < nodes.length; start += runLength) {
+    const run = nodes.slice(start, start + runLength)
+    html += run.map((node) => write('', node, options)).join('')
+  }
   return html
 }
 

@@ -94,6 +94,12 @@ test('markup that makes no nodes is bounded too', () => {
   expect(refusalOf('['.repeat(600_000), {maxNodes: 10}).ruleId).toBe('max-nodes')
 })
 
+test('footnote marks, which are large in HTML, count for more than other links', () => {
+  const options = {maxNodes: 110_000}
+  expect(fromCutdown('[][#n]'.repeat(100_000), options).type).toBe('Document')
+  expect(refusalOf('[][^n]'.repeat(100_000), options).ruleId).toBe('max-nodes')
+})
+
 test('every option takes `null`', () => {
   const names = ['maxDepth', 'maxLength', 'maxNodes', 'strict', 'fileGroups', 'extensions', 'file']
   const options = Object.fromEntries(names.map((name) => [name, null]))

@@ -13,6 +13,9 @@ export interface Destination {
   end: number
 }
 
+/** How many more tokens a footnote mark counts for: in HTML it is eight nodes, with its link back. */
+const footnoteMarkWeight = 12
+
 const path = /[\w./-]+/y
 /** Stopping at a pipe keeps the scan of one cell from running on through its whole row. */
 const plainUrl = /[^\n\r()\\|]+/y
@@ -78,6 +81,7 @@ export function emitDestination(
   start: number,
   destination: Destination
 ): void {
+  if (destination.type === 'refLink') scanner.output.room -= footnoteMarkWeight
   scanner.enter('destination', start)
   scanner.cover('marker', destination.start)
   if (destination.type === 'externalLink') emitUrl(scanner, destination)
