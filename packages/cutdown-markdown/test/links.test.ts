@@ -24,6 +24,7 @@ describe('a link that worked on its site leads to its file', () => {
     ['![[pot.png|200]]', '![pot](../files/pot.png) {width=200}'],
     ['![a](pot.png)', '![a](../files/pot.png)'],
     ['[a](./Tea)', '[a](Tea.md)'],
+    ['[a](Tea.md/)', '[a](Tea.md)'],
     ['[a](cups/)', '[a](cups/index.md)'],
     ['[a](../Tea/?q#how-to-brew)', '[a](Tea.md?q#how-to-brew)'],
     ['<img src="../../files/pot.png" alt="a">', '![a](../files/pot.png)'],

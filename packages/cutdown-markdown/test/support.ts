@@ -11,7 +11,11 @@ export function move(value: string, options = {}, path = 'page.md') {
     .use(cutdownStringify)
     .processSync({path, value})
   const {messages} = file
-  return {text: String(file).trimEnd(), messages, codes: messages.map(({ruleId}) => ruleId)}
+  return {
+    text: String(file).replace(/\r?\n$/, ''),
+    messages,
+    codes: messages.map(({ruleId}) => ruleId)
+  }
 }
 
 /** The findings of `check` that are not about the links, images and headings of the source. */

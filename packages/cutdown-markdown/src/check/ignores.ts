@@ -41,12 +41,18 @@ const holderTypes = new Set<Nodes['type']>([
  * a strong `__init__` or the text `<b>`. The linter itself says where, so we guess at no rule.
  */
 export function ignoreFalseAlarms(document: Document): void {
+  // A finding hides those of other rules at its place, which come to light once it is ignored.
+  if (ignoreOnce(document)) ignoreOnce(document)
+}
+
+/** Returns whether there was anything to ignore. */
+function ignoreOnce(document: Document): boolean {
   const text = toCutdown(document)
   const written = fromCutdown(text, noLimits)
   const file = new VFile(text)
   lintTree(written, file, {rules})
   const alarms = file.messages.filter(({ruleId = ''}) => syntaxRules.has(ruleId))
-  if (alarms.length === 0) return
+  if (alarms.length === 0) return false
 
   const lines = text.split('\n')
   const holders = holdersOf(document, written)
@@ -68,6 +74,7 @@ export function ignoreFalseAlarms(document: Document): void {
       if (names.size > 0) addComments(node, side, [` lint ignore ${[...names].join(', ')}`])
     }
   }
+  return true
 }
 
 /** A node of the imported tree, and the line of the written text at which it starts. */

@@ -131,6 +131,8 @@ function convertChildren(parent: Parents, reading: Reading, closed: ReadonlySet<
     : parent.children
   if (!nodes.some((node) => node.type === 'html')) return
 
+  // The notes at the end belong to no element, even if one is left open.
+  const notes = nodes.splice(nodes.findLastIndex(({type}) => type !== 'footnoteDefinition') + 1)
   const source = new HtmlSource(reading, closed)
   for (const node of nodes) {
     if (node.type === 'html') source.addHtml(node.value, node.position)
@@ -144,7 +146,7 @@ function convertChildren(parent: Parents, reading: Reading, closed: ReadonlySet<
     isFlow,
     (name) => elements.get(name) ?? component
   )
-  const made = converter.all(source.end()).concat(source.takeRest())
+  const made = converter.all(source.end()).concat(source.takeRest(), notes)
   setChildren(parent, isFlow ? asBlocks(made) : asInlines(made))
 }
 

@@ -23,11 +23,11 @@ export function mendLinks(
     if (!local || local.path.startsWith('/')) return
     const {fragment, path, suffix} = local
 
-    // The URL of a page's HTML is right in any output.
-    let file = path ? (folder.at(path) ?? folder.pageAt(path.replace(/\.html$/, ''))) : undefined
-    const isExact = file !== undefined && (path.endsWith('.html') || file === folder.at(path))
-    if (path && !isExact) {
-      file ??= servedAt(path, reading)
+    // A path that names a file, or the HTML of a page, is right as it is.
+    let file = path.endsWith('/') ? undefined : folder.at(path)
+    if (path.endsWith('.html')) file ??= folder.pageAt(path.slice(0, -'.html'.length))
+    if (path && !file) {
+      file = servedAt(path, reading)
       if (file) node.url = folder.urlOf(file) + suffix
     }
 
@@ -43,12 +43,14 @@ export function mendLinks(
 /** The file that a site shows for a path at which there is none. */
 function servedAt(path: string, reading: Reading): string | undefined {
   const {folder} = reading
+  const near = (path: string): string | undefined => folder.at(path) ?? folder.pageAt(path)
   // MkDocs and Jekyll serve `a.md` as `a/`, so its URLs start one folder further down.
   const below = path.startsWith('../') ? path.slice('../'.length) : undefined
   // Obsidian finds a file by its name alone.
   const isName = /^(?!\.\.?\/).*\.(?!html$)\w+$/.test(path) && reading.reads('wikiLinks')
   return (
-    (below ? (folder.at(below) ?? folder.pageAt(below)) : undefined) ??
+    near(path) ??
+    (below ? near(below) : undefined) ??
     (isName ? folder.find(path) : folder.pageCalled(path, reading.options.readFile))
   )
 }
