@@ -37,7 +37,7 @@ const overrides: Handlers = {
     const made = heading(node, exporter)
     // This is where remark-toc and its kin look for the id to link to.
     const id = node.attributes?.find(({key}) => key === 'id')?.value
-    if (id) made.data = {hProperties: {id}} as Md.Data
+    if (id) Object.assign(made, {data: {hProperties: {id}}})
     return made
   },
   Paragraph: (node, exporter) => ({type: 'paragraph', children: exporter.inlines(node)}),
