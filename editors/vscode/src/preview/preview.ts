@@ -62,6 +62,7 @@ export class Preview {
     )
     this.#panel.onDidDispose(() => {
       this.#isClosed = true
+      clearTimeout(this.#timer)
       listeners.dispose()
       onClose()
     })
