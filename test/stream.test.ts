@@ -116,6 +116,16 @@ test.each([
   expect(stream.preview()).toBe(stream.tree())
 })
 
+test.each(['```text', '```'])('a long block after %s has the HTML of a whole parse', (fence) => {
+  const source = `${fence}\n${'rain fell\n'.repeat(90)}`
+  const stream = createStream()
+  for (const character of source) {
+    stream.write(character)
+    stream.tree()
+  }
+  expect(toHast(stream.end())).toEqual(toHast(fromCutdown(source)))
+})
+
 test('no marker of a well-formed text shows in any preview', () => {
   const source =
     '== A __b__ {#c}\n\nSee [the **d**](https://e/f){.g} and ``h`` ~~i~~ ""j""\n\n- [x] k\n  - l\n\n' +

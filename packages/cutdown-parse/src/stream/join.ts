@@ -1,5 +1,6 @@
 import type {Attributed, BlockContent, Document, InlineContent, List, Node} from 'cutdown-ast'
 import type {Page, Section, Table} from 'cutdown-ast'
+import {languageOf, markLanguage} from 'cutdown-ast/internal'
 import {spanOf} from '../position.ts'
 import {contentOf, setContent, type Item} from './items.ts'
 import {joinAttributes} from './join-attributes.ts'
@@ -64,7 +65,10 @@ function joinBlock(
   // Each was made from the same token, so they are of one type.
   const rest = <Block extends BlockContent>(_: Block): Block => after as Block
   switch (before.type) {
-    case 'CodeBlock':
+    case 'CodeBlock': {
+      const node = extend(before, after, {value: before.value + rest(before).value})
+      return languageOf(before) ? markLanguage(node) : node
+    }
     case 'MathBlock':
       return extend(before, after, {value: before.value + rest(before).value})
     case 'Paragraph':
