@@ -58,9 +58,10 @@ export function buildInlines(
     }
   }
 
-  if (trims) value = value.slice(0, skipSpaceBack(value, value.length, 0))
-  if (start >= 0 && value.length > 0) {
-    const last = text(build, value, start, trims ? solidEnd : end)
+  if (trims) end = solidEnd
+  if (start >= 0 && end > start) {
+    if (trims) value = value.slice(0, skipSpaceBack(value, value.length, 0))
+    const last = text(build, value, start, end)
     if (nodes.length === 0) return [last]
     nodes.push(last)
   }

@@ -46,8 +46,9 @@ export function elementFor(
 
 /** Add a result to a list. A spread would overflow the stack on a long one. */
 export function append(list: ElementContent[], result: Result): ElementContent[] {
-  if (Array.isArray(result)) for (const item of result) list.push(item)
-  else if (result) list.push(result)
+  // V8 calls `push` here as a function, but compiles a store in place.
+  if (Array.isArray(result)) for (const item of result) list[list.length] = item
+  else if (result) list[list.length] = result
   return list
 }
 

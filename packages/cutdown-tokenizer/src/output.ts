@@ -51,8 +51,9 @@ export class Output {
   enter(type: TokenType): void {
     const token = {type, start: this.cursor, end: this.cursor}
     this.room--
-    this.list.push(token)
-    this.open.push(token)
+    // V8 calls `push` here as a function, but compiles a store in place.
+    this.list[this.list.length] = token
+    this.open[this.open.length] = token
   }
 
   /** End the innermost open token at the cursor. */
