@@ -38,7 +38,8 @@ export function headingPiece(heading: Element, text: string): Piece {
 
 /** For what `callouts` makes of `:::note` and its kin. */
 export function asidePiece(aside: Element): Piece | undefined {
-  const {className: classes, icon, dataIcon = icon, role: _, ...properties} = aside.properties
+  const {className: classes, icon, dataIcon = icon, ...properties} = aside.properties
+  delete properties.role
   const [kind, named, ...ownClasses] = Array.isArray(classes) ? classes.map(String) : []
   const title = aside.children.find((node) => isElement(node, 'p'))
   if (kind !== 'callout' || !named || !title) return undefined
@@ -63,7 +64,7 @@ export function asidePiece(aside: Element): Piece | undefined {
         markup.properties.ariaLabel = toString(title).trim()
       }
       content.children = aside.children.slice(aside.children.indexOf(title) + 1)
-      const className = [markup.properties.className ?? [], ownClasses].flat() as string[]
+      const className = [markup.properties.className ?? [], ownClasses].flat().map(String)
       markup.properties = {...properties, ...markup.properties, className}
       return true
     }
@@ -91,7 +92,7 @@ export function codePiece(pre: Element): Piece | undefined {
     markdown: `${fence} ${info.replace(/[\\&]/g, '\\$&').replace(/[\r\n]/g, ' ')}\n${value}\n${fence}`,
     fill(markup) {
       const className = [markup.properties.className ?? [], properties.className ?? []].flat()
-      markup.properties = {...properties, ...markup.properties, className: className as string[]}
+      markup.properties = {...properties, ...markup.properties, className}
       return true
     }
   }
