@@ -15,6 +15,9 @@ const noise = 20
 /** Work that costs the depth times the size grows in step too, so only its milliseconds show it. */
 const suspectTime = 10_000
 
+/** How many times as long as writing a whole tree it may take to write one back after an edit. */
+const editLimit = 2
+
 /** The figures of a shape at both sizes, or why there are none. */
 type Row = [before: Figures | string, after: Figures | string]
 
@@ -29,12 +32,12 @@ export function showGrowth(shapes: string[], stages: StageName[], formats: strin
       const measure = (repeats: number): Figures | string =>
         runProbe({kind: 'stages', shape, repeats, stages}, {seconds})
       const after = measure(large)
-      if (typeof after !== 'string' && Number(after.write) > noise && Number(after.edit) > 0) {
+      if (typeof after !== 'string' && Number(after.write) > 0 && Number(after.edit) > 0) {
         edits.push({
           name: `${shape}: edit, \`toCutdown\``,
           ours: after.edit,
           theirs: after.write,
-          limit: 2
+          limit: editLimit
         })
       }
       return [measure(small), after]
@@ -62,7 +65,11 @@ export function showGrowth(shapes: string[], stages: StageName[], formats: strin
   for (const [column, {shape, cell}] of slowest) printRow([column, shape, cell])
 
   const ratioOf = ({ours, theirs}: Target): number => Number(ours) / Number(theirs)
-  if (edits.length > 0) printTargets(edits.sort((a, b) => ratioOf(b) - ratioOf(a)).slice(0, 1))
+  if (edits.length > 0) {
+    const met = edits.filter((edit) => ratioOf(edit) <= editLimit).length
+    print(`\nAn edit meets its target on ${met} of ${edits.length} shapes. This is the worst ratio:`)
+    printTargets(edits.sort((a, b) => ratioOf(b) - ratioOf(a)).slice(0, 1))
+  }
   print(suspects.length > 0 ? `\nNot linear: ${suspects.join(', ')}.` : '\nAll are linear.')
   return suspects.length === 0
 
