@@ -67,7 +67,9 @@ export function showGrowth(shapes: string[], stages: StageName[], formats: strin
   const ratioOf = ({ours, theirs}: Target): number => Number(ours) / Number(theirs)
   if (edits.length > 0) {
     const met = edits.filter((edit) => ratioOf(edit) <= editLimit).length
-    print(`\nAn edit meets its target on ${met} of ${edits.length} shapes. This is the worst ratio:`)
+    print(
+      `\nAn edit meets its target on ${met} of ${edits.length} shapes. This is the worst ratio:`
+    )
     printTargets(edits.sort((a, b) => ratioOf(b) - ratioOf(a)).slice(0, 1))
   }
   print(suspects.length > 0 ? `\nNot linear: ${suspects.join(', ')}.` : '\nAll are linear.')

@@ -63,25 +63,26 @@ function joinBlock(
   cut: number
 ): BlockContent | undefined {
   // Each was made from the same token, so they are of one type.
-  const rest = <Block extends BlockContent>(_: Block): Block => after as Block
   switch (before.type) {
     case 'CodeBlock': {
-      const node = extend(before, after, {value: before.value + rest(before).value})
+      const node = extend(before, after, {value: before.value + (after as typeof before).value})
       return languageOf(before) ? markLanguage(node) : node
     }
     case 'MathBlock':
-      return extend(before, after, {value: before.value + rest(before).value})
+      return extend(before, after, {value: before.value + (after as typeof before).value})
     case 'Paragraph':
-      return extend(before, after, {children: joinInlines(before.children, rest(before).children)})
+      return extend(before, after, {
+        children: joinInlines(before.children, (after as typeof before).children)
+      })
     case 'NamedBlock':
     case 'QuoteBlock':
       return extend(before, after, {
-        children: joinBlocks(before.children, rest(before).children, cut)
+        children: joinBlocks(before.children, (after as typeof before).children, cut)
       })
     case 'List':
-      return joinLists(before, rest(before), cut)
+      return joinLists(before, after as typeof before, cut)
     case 'Table':
-      return joinTables(before, rest(before))
+      return joinTables(before, after as typeof before)
     default:
       return undefined
   }
