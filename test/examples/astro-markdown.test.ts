@@ -22,15 +22,17 @@ import rehypeShiki from '@shikijs/rehype'
 import cutdown from 'cutdown/astro'
 import {remarkReadingTime} from './reading-time.js'
 ${major() >= 7 ? "import {unified} from '@astrojs/markdown-remark'" : ''}
+// On a busy machine, Shiki's time limit would leave a line in one colour.
+const shiki = {langs: ['js'], tokenizeTimeLimit: 0}
 const plugins = {
   smartypants: false,
   remarkPlugins: [remarkToc, remarkSmartypants, remarkEmoji, remarkReadingTime],
-  rehypePlugins: [[rehypeShiki, {langs: ['js'], theme: 'nord'}]]
+  rehypePlugins: [[rehypeShiki, {...shiki, theme: 'nord'}]]
 }
 export default {
   markdown: {syntaxHighlight: false, ...${major() >= 7 ? '{processor: unified(plugins)}' : 'plugins'}},
   integrations: [cutdown({
-    cutdownPlugins: [remarkToc, ['@shikijs/rehype', {langs: ['js'], theme: '${theme}'}]],
+    cutdownPlugins: [remarkToc, ['@shikijs/rehype', {...shiki, theme: '${theme}'}]],
     remarkPlugins: [remarkSmartypants, 'remark-emoji', remarkReadingTime]
   })]
 }`
