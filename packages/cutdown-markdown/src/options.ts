@@ -9,6 +9,7 @@ export type DialectName =
   | 'cjk'
   | 'comments'
   | 'containers'
+  | 'crossReferences'
   | 'definitionLists'
   | 'emoji'
   | 'fenceInfo'

@@ -110,7 +110,7 @@ export class Reading {
   defines(label: string): boolean {
     const keyOf = (typed = ''): string => typed.trim().replace(/\s+/g, ' ').toLowerCase()
     this.#labels ??= new Set(
-      Array.from(this.source.matchAll(/^[ \t>]*\[([^[\]]{1,999})\]:/gm), (match) => keyOf(match[1]))
+      Array.from(this.source.matchAll(/\[([^[\]]{1,999})\]:/g), (match) => keyOf(match[1]))
     )
     return this.#labels.has(keyOf(label))
   }

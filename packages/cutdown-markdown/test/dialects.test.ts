@@ -29,6 +29,7 @@ describe('attributes', () => {
     ['{: .warning }\n> Hot', '> Hot\n{.warning}'],
     ['## Tea { #tea }', '== Tea {#tea}'],
     ['## Tea \\{#tea}', '== Tea {#tea}'],
+    ['## Tea %{#tea}%', '== Tea {#tea}'],
     [
       '![a](c.png){ width="50" } and [b](c){:target="_blank"}',
       '![a](c.png){width=50} and [b](c) {target=_blank}'
@@ -93,6 +94,18 @@ describe('containers', () => {
     ],
     ['/// tip | Title\nText\n///', ':::tip Title\nText\n:::'],
     ['Text\n\n:::', 'Text\n# :::', 'not-in-cutdown']
+  ])
+})
+
+describe('crossReferences', () => {
+  testMoves([
+    [
+      'See [the pot][tea.Pot] and [`Cup`][].',
+      'See [the pot](#tea.Pot) and [``Cup``](#Cup).',
+      'unresolved-link',
+      'unresolved-link'
+    ],
+    ['[`a`][b.c] and d[e][f.g]\n\n[b.c]: /url', '[``a``](/url) and d\\[e][f.g]']
   ])
 })
 

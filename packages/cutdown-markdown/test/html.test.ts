@@ -56,6 +56,7 @@ describe('running text', () => {
     ['2<sup>10</sup>, x<sup>n</sup>, H<sub>2</sub>O', '2¹⁰, x**n**{.sup}, H₂O'],
     ['Press <kbd>Esc</kbd><br>now', 'Press ``Esc``{.kbd}\\\nnow'],
     ['<a href="b"><img src="a.png" alt="A"></a>', '[![A](a.png)](b)'],
+    ['Open <a href="https://a.b">https://a.b</a> now', 'Open [https://a.b](https://a.b) now'],
     ['Use Vec<T> here', 'Use Vec``<T>`` here', 'not-in-cutdown']
   ])
 })

@@ -11,6 +11,7 @@ const examples = {
   cjk: '**注意：**这是',
   comments: 'a %%b%%',
   containers: '::: tip\na\n:::',
+  crossReferences: '[a][b.c]',
   definitionLists: 'a\n: b',
   emoji: ':tada:',
   fenceInfo: '```js,a\nb\n```',

@@ -9,6 +9,7 @@ const pages = [
   'docs/command.md',
   'docs/configuration.md',
   'docs/lint.md',
+  'docs/markdown.md',
   'docs/pandoc.md',
   'docs/schema.md',
   'packages/cutdown-cli/README.md'

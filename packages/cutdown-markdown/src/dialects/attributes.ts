@@ -9,7 +9,7 @@ import {isBlank, isDirectlyBelow, rewrite} from '../tree.ts'
 
 /** With kramdown's colon, or with a first entry that prose in braces does not have. */
 const braces =
-  /(?<![{$])\{(?::(?!:)|(?=\s{0,9}(?:[#.][^\s.]|[\w-]{1,99}=)))(?<list>[^{}]{1,1000})\}(?!\})/y
+  /(?<![{$%])\{(?::(?!:)|(?=\s{0,9}(?:[#.][^\s.]|[\w-]{1,99}=)))(?<list>[^{}]{1,1000})\}(?!\})/y
 const takesInline = new Set([
   'delete',
   'emphasis',
@@ -145,13 +145,12 @@ function bindLines(children: readonly RootContent[], reading: Reading): RootCont
   return result
 }
 
-/** `## Title \{#id}`, as it is typed where braces are MDX. */
+/** `## Title \{#id}` or `## Title %{#id}%`, as it is typed where braces belong to MDX or Vue. */
 function takeEscapedId(heading: Heading): void {
   const last = heading.children.at(-1)
   if (last?.type !== 'text') return
-  const start = last.value.lastIndexOf('{#')
-  const id = start < 0 ? undefined : /^\{#([^\s{}]+)\}$/.exec(last.value.slice(start))?.[1]
-  if (!id) return
-  last.value = last.value.slice(0, start)
-  withAttributes(heading, [{key: 'id', value: id}])
+  const found = /(%?)\{#([^\s{}]{1,200})\}\1$/.exec(last.value)
+  if (!found) return
+  last.value = last.value.slice(0, found.index)
+  withAttributes(heading, [{key: 'id', value: found[2] ?? ''}])
 }

@@ -7,6 +7,7 @@ import {callouts} from './callouts.ts'
 import {cjk} from './cjk.ts'
 import {comments} from './comments.ts'
 import {containers} from './containers.ts'
+import {crossReferences} from './cross-references.ts'
 import {definitionLists} from './definition-lists.ts'
 import {emoji} from './emoji.ts'
 import {fenceInfo} from './fence-info.ts'
@@ -32,6 +33,7 @@ const dialects: Record<DialectName, Dialect> = {
   toc,
   includes,
   wikiLinks,
+  crossReferences,
   emoji,
   marks,
   inlineNotes,

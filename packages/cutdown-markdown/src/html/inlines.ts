@@ -71,8 +71,11 @@ export function link(
   const anchors = anchorsOf(attributes, 'name')
   if (url === undefined || (anchors.length > 0 && children.every(isBlank)))
     return [...anchors, ...children]
-  const wrap = (children: RootContent[]): Link =>
-    withAttributes({type: 'link', url, children: children as Link['children']}, rest)
+  // A URL as the text of a link is no link of its own.
+  const unlinked = (node: RootContent): RootContent[] =>
+    node.type === 'link' && node.url.endsWith(toString(node)) ? node.children : [node]
+  const wrap = (run: RootContent[]): Link =>
+    withAttributes({type: 'link', url, children: run.flatMap(unlinked) as Link['children']}, rest)
   return [...anchors, ...(children.every(isBlank) ? [wrap([])] : wrapInlines(children, wrap))]
 }
 

@@ -20,12 +20,15 @@ const indexes = new WeakMap<readonly string[], Index>()
 
 /** The files of a site, as one of its pages sees them. */
 export class Folder {
+  /** Whether the page stands for its folder. */
+  readonly isIndex: boolean
   readonly #index: Index | undefined
   readonly #here: string[]
 
   constructor(files: readonly string[] | undefined, {cwd, path = '-'}: VFile) {
     const needsCwd = absolute.test(files?.[0] ?? '') && !absolute.test(path)
     this.#here = segmentsOf(needsCwd ? `${cwd}/${path}` : path).slice(0, -1)
+    this.isIndex = /(?:^|[\\/])(?:_?index|readme)\.\w+$/i.test(path)
     if (!files) return
     this.#index = indexes.get(files) ?? indexOf(files)
     indexes.set(files, this.#index)

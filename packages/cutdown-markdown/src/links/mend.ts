@@ -45,12 +45,13 @@ function servedAt(path: string, reading: Reading): string | undefined {
   const {folder} = reading
   const near = (path: string): string | undefined => folder.at(path) ?? folder.pageAt(path)
   // MkDocs and Jekyll serve `a.md` as `a/`, so its URLs start one folder further down.
-  const below = path.startsWith('../') ? path.slice('../'.length) : undefined
+  const below = path.startsWith('../') && !folder.isIndex ? near(path.slice(3)) : undefined
+  if (below && path.endsWith('/')) return below
   // Obsidian finds a file by its name alone.
   const isName = /^(?!\.\.?\/).*\.(?!html$)\w+$/.test(path) && reading.reads('wikiLinks')
   return (
     near(path) ??
-    (below ? near(below) : undefined) ??
+    below ??
     (isName ? folder.find(path) : folder.pageCalled(path, reading.options.readFile))
   )
 }
