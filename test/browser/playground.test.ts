@@ -146,9 +146,9 @@ test('Markdown pasted into the editor is converted where it stands', async () =>
 test('Markdown pasted into the dialog replaces the document, and its messages show', async () => {
   const page = await open('old')
   await press(page, 'From Markdown')
-  await page.fill('#markdown', 'Press <kbd>*Esc*</kbd>')
+  await page.fill('#markdown', 'Pay $5 or $6.\n\n<script></script>')
   await press(page, 'Convert')
-  await expect.poll(() => sourceOf(page)).toBe('Press <kbd>**Esc**</kbd>\n')
+  await expect.poll(() => sourceOf(page)).toBe('Pay $5 or $6.\n# <script></script>\n')
   expect(await page.textContent('#notice')).toContain('raw-html')
 })
 

@@ -2,6 +2,7 @@
 import {cutdownLint, cutdownMatter, cutdownMention, cutdownParse, cutdownRehype} from 'cutdown'
 import {cutdownRemark, cutdownStringify, fromCutdown, fromTokens, remarkCutdown} from 'cutdown'
 import {sanitizeSchema, type Attributed, type Extension, type InlineContent} from 'cutdown'
+import {markdownParse} from 'cutdown/markdown'
 import {cutdownHtml, cutdownSyntax} from 'cutdown/micromark'
 import {micromark, parse, postprocess, preprocess} from 'micromark'
 import rehypeSanitize from 'rehype-sanitize'
@@ -25,6 +26,10 @@ const file = await unified()
 export const edition: string | undefined = file.data.cutdown?.edition
 export const toMarkdown = unified().use(cutdownParse).use(cutdownRemark).use(remarkStringify)
 export const fromMarkdown = unified().use(remarkParse).use(remarkCutdown).use(cutdownStringify)
+export const fromSite = unified()
+  .data('settings', {dialects: {emoji: false}})
+  .use(markdownParse, {files: []})
+  .use(cutdownStringify)
 
 interface Mark extends Attributed {
   type: 'Mark'
