@@ -50,9 +50,9 @@ importers:
       brace-expansion:
         specifier: ^5.0.0
         version: 5.1.6
-      character-entities-html4:
-        specifier: ^2.1.0
-        version: 2.1.0
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
@@ -617,9 +617,9 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
-      character-entities-html4:
-        specifier: ^2.1.0
-        version: 2.1.0
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
       cutdown-ast:
         specifier: workspace:*
         version: link:../cutdown-ast

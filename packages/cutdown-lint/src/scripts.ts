@@ -13,6 +13,7 @@ export function hasUnspaced(text: string): boolean {
 
 /** Whether an offset touches the end of a word, in a script where that is remarkable. */
 export function followsWord(source: string, offset: number): boolean {
-  const last = /[\p{L}\p{N}\p{M}_]$/u.exec(source.slice(Math.max(offset - 2, 0), offset))
+  // One underscore may end a name. Two, or one after a space, open strong text or emphasis.
+  const last = /[\p{L}\p{N}\p{M}]_?$/u.exec(source.slice(Math.max(offset - 3, 0), offset))
   return last !== null && !hasUnspaced(last[0])
 }

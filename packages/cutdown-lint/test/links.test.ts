@@ -1,7 +1,7 @@
 import {fromCutdown} from 'cutdown-parse'
 import {VFile} from 'vfile'
 import {expect, test, vi} from 'vitest'
-import {checkLinks, lint, summaryOf} from '../src/internal.ts'
+import {checkLinks, lintTree, summaryOf} from '../src/internal.ts'
 
 const others = {
   'guide/set up.cutdown': '= First steps\n\nText {#mine}',
@@ -14,7 +14,7 @@ const onDisk = new Set(['/site/guide/map.png', '/site/unchecked.cutdown', '/site
 function check(source: string, options = {}, exists = (path: string) => onDisk.has(path)) {
   const files = Object.entries({'guide/page.cutdown': source, ...others}).map(([path, value]) => {
     const file = new VFile({cwd: '/site', path, value})
-    lint(fromCutdown(value), file, options)
+    lintTree(fromCutdown(value), file, options)
     return file
   })
   checkLinks(
@@ -67,7 +67,7 @@ test.each([
 ])('in %s, a link from %s is resolved', (cwd, path, expected) => {
   const file = new VFile({cwd, ...(path && {path})})
   const exists = vi.fn(() => true)
-  lint(fromCutdown('![a](../b.png)'), file)
+  lintTree(fromCutdown('![a](../b.png)'), file)
   checkLinks([summaryOf(file)!], exists)
   expect(exists.mock.calls).toEqual([[expected]])
 })

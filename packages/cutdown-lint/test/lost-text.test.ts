@@ -18,6 +18,19 @@ describeRules({
       ['## Install\n## Use\nb', ['## Install', '## Use'], same, '== Install\n\n== Use\nb'],
       ['### f(a)\n### f(b)', ['### f(a)', '### f(b)'], same, '=== f(a)\n\n=== f(b)'],
       doubt('## Old, do not publish', '## Old, do not publish', '== Old, do not publish'),
+      doubt('## TODO fix this', '## TODO fix this', '== TODO fix this'),
+      doubt('## an old line.', '## an old line.', '== an old line.'),
+      ...[
+        'How to install on Windows',
+        'What is a tide table?',
+        'Installing the tool on a new machine',
+        'Chapter 2: the way back home'
+      ].map((title) => doubt(`= A\n\n# ${title}\n\nb`, `# ${title}`, `= A\n\n= ${title}\n\nb`)),
+      [
+        '= A\n\n# Boats and their many ports\n\n## Oban',
+        ['# Boats and their many ports', '## Oban'],
+        '= A\n\n# Boats and their many ports\n\n== Oban'
+      ],
       doubt('##Install', '##Install', '== Install'),
       doubt('# An I/O Project\n\nb', '# An I/O Project', '= An I/O Project\n\nb'),
       doubt('# tool v1.2.0\n\nb', '# tool v1.2.0', '= tool v1.2.0\n\nb'),
@@ -37,6 +50,13 @@ describeRules({
       '# Keep this page short\n\nText',
       '= A\n\n# Check the figures with Anna.\n\nb',
       '= A\n\n# Figures from 2020\nb',
+      ...[
+        'Why is this here?',
+        'Waiting for the new figures',
+        'Figures from the 2020 report',
+        'Quelle: Amt',
+        '这里不对，请再确认'
+      ].map((remark) => `= A\n\n# ${remark}\n\nb`),
       '= A\n\n# shorten\n\nb',
       '= A\n\n# /TOC\n\n# USED-BY-BEGIN\n\n# [r]: a.html\n\nDone.\n# Badges',
       '########\n## Banner\n########\n\na',
@@ -51,6 +71,7 @@ describeRules({
       doubt('- Done.\n  #7 too', '#7 too', '- Done. \n  \\#7 too'),
       doubt('Join \n#general now', '#general now', 'Join \n\\#general now'),
       doubt('#fff is white.', '#fff is white.', '\\#fff is white.'),
+      doubt('#hashtags are fun', '#hashtags are fun', '\\#hashtags are fun'),
       doubt('# of rows: 3', '# of rows: 3', '\\# of rows: 3'),
       doubt('the \n# of rows', '# of rows', 'the \n\\# of rows'),
 
@@ -70,6 +91,8 @@ describeRules({
       doubt('https://a.org/x__y__z', '__y__', 'https://a.org/x\\_\\_y\\_\\_z'),
       doubt('5 ** 2 is **big**', '** 2 is **', '5 \\*\\* 2 is **big**'),
       doubt('~~/a or ~~/b', '~~/a or ~~', '\\~\\~/a or \\~\\~/b'),
+      doubt('~~5 to ~~10', '~~5 to ~~', '\\~\\~5 to \\~\\~10'),
+      doubt('**opts or **kwargs', '**opts or **', '\\*\\*opts or \\*\\*kwargs'),
       doubt('$$5 or $$10', '$$5 or $$', '\\$\\$5 or \\$\\$10'),
       doubt('x**2 + y**2', '**2 + y**', 'x\\*\\*2 + y\\*\\*2'),
       doubt('2 ** 8 or 2 ** 9', '** 8 or 2 **', '2 \\*\\* 8 or 2 \\*\\* 9'),
@@ -78,6 +101,9 @@ describeRules({
       doubt('costs $$ or $$ here', '$$ or $$', 'costs \\$\\$ or \\$\\$ here'),
       doubt('Name: ________', '____', `Name: ${'\\_'.repeat(8)}`),
       doubt('From ___ to ___.', '___ to __', 'From \\_\\_\\_ to \\_\\_\\_.'),
+
+      doubt('Haupt[bahnhof][hbf]', '[bahnhof][hbf]', 'Haupt[bahnhof]\\[hbf\\]'),
+      ['rows_[i][j]', ['[i][j]'], 'rows_[i]\\[j\\]'],
 
       doubt('/boats/{id}', '{id}', '/boats/\\{id}'),
       doubt('Call ``get`` {id}', '{id}', 'Call ``get`` \\{id}'),
@@ -91,16 +117,22 @@ describeRules({
 
       doubt('C:\\Users\\_tmp', '\\_', 'C:\\Users\\\\_tmp'),
       doubt('C:\\Program Files\\*.exe', '\\*', 'C:\\Program Files\\\\*.exe'),
+      doubt('del dir\\*.txt', '\\*', 'del dir\\\\*.txt'),
+      doubt('docs\\_build\\html', '\\_', 'docs\\\\_build\\html'),
       doubt('on \\\\files\\share', '\\\\', 'on \\\\\\\\files\\share'),
       doubt('in C:\\Temp\\\n(or not)', '\\', 'in C:\\Temp\\\\\n(or not)'),
 
-      doubt('Add:\n\n~~~\nport: 1\n~~~', '~~~', 'Add:\n\n```\nport: 1\n```')
+      doubt('Add:\n\n~~~\nport: 1\n~~~', '~~~', 'Add:\n\n```\nport: 1\n```'),
+      doubt('A.\n\n~~~\nport: 1\n~~~\n\nB.', '~~~', 'A.\n\n```\nport: 1\n```\n\nB.'),
+      doubt('= A\n\n~~~\nmake all\n~~~', '~~~', '= A\n\n```\nmake all\n```'),
+      doubt('= A\n\n~~~js\nb = 1\n~~~', '~~~', '= A\n\n```js\nb = 1\n```')
     ],
     quiet: [
       'Text.\n# A comment.\n\n#TODO shorten.\n\n#Old wording.',
       'un**believ**able, un__believ__able, re~~do~~ne',
       '这是**重点 内容**的，これは__強い__です',
       '**굵게**는',
+      '__[Blog][blog]__ and __::icon{}__ at https://**host**.org',
       '- ``path`` - __str__, the __spied__ method',
       'a request for **/** or **/sleep**',
       '# The number\n# of rows',
@@ -112,7 +144,11 @@ describeRules({
       '```js {numbered}\n```\n\n:::details More {open}\n:::\n\n:::note {wide}\n:::',
       '/a.mp4 {controls}\n\n![a](/b) {wide}\n\n[a](/b){download} **c**{loud} d',
       'C:\\Users\\me, C:\\Users\\\\_tmp, \\\\\\\\files\\share, a\\_b, \\\\n',
-      `Text.\n\n${meta('a: 1')}`
+      '#this is a comment\n\n2\\*3 and a\\_b\\_c',
+      `Text.\n\n${meta('a: 1')}`,
+      `= A\n\n${meta('a: 1')}\n\nText.`,
+      `Text.\n\n${meta('title: A')}\n\nText.`,
+      `${meta('n: 1')}\n\nOne.\n\n${meta('n: 2')}\n\nTwo.`
     ]
   },
   'markdown-syntax': {
@@ -135,6 +171,10 @@ describeRules({
       doubt('<!-- a\nb -->\n\nc', '<!-- a', '# <!-- a\n# b -->\n\nc'),
       doubt('a<!-- b --> c', '<!-- b -->', 'a c'),
       doubt('<https://a.org>', '<https://a.org>', '[https://a.org](https://a.org)'),
+      doubt('Done &check;', '&check;', 'Done ✓'),
+      doubt('so $x^2$ is', '$x^2$', 'so $$x^2$$ is'),
+      doubt('a | b\n--|--\nc | d', 'a | b', '| a | b\n| --|--\n| c | d'),
+      ['> [!NOTE]\n> Boats leave.', ['[!NOTE]']],
       ['&copy; &#233; &#x2a;', ['&copy;', '&#233;', '&#x2a;'], same, '© é \\*'],
       [
         '[a][r] [R] [r][]\n\n[r]: https://a.org',
@@ -148,6 +188,7 @@ describeRules({
       '_private and a_b_c and /_a_/',
       'List<T>, <name>, a < b > c, the <div> element',
       'Ada Byron <ada@example.org>',
+      '$5 or 6$, $HOME\\bin$, p = &foo; [!NOTE] a | b -- | c',
       'AT&T; R&D; [a](/b?c&amp;d)',
       '``*a* <br> &copy;`` \\*a\\*',
       '[Update]: done.\n\n[Ada]: Hello there\n\n[Bo]: Yes\n\n[Cy]: why?'
@@ -194,6 +235,11 @@ describeRules({
         meta('id: "12345678901234567890"')
       ),
       doubt(meta('v: [3.9, 3.10]'), '3.10', meta('v: [3.9, "3.10"]')),
+      doubt(
+        '~~~json\n{"id": 9007199254740993}\n~~~',
+        '9007199254740993',
+        '~~~json\n{"id": "9007199254740993"}\n~~~'
+      ),
       doubt(meta('- +4930123'), '+4930123', meta('- "+4930123"')),
       doubt(meta('commit: 123e456'), '123e456', meta('commit: "123e456"'))
     ],
@@ -201,6 +247,7 @@ describeRules({
       meta('title: Platform  # remark\nb: c # remark\n#d: 01\nlang: C#'),
       meta('a: "Platform #4"\nb: \'3.10\'\nc: 3.5\nd: 0\ne: 1.2.10\nf: 2026-01-02\ng: !!str 01'),
       meta('a: |\n  v: 3.10\n  b #4\nc: "d\n  e: 01"\nf: #remark\n  - g'),
+      '~~~json\n{"a": "9007199254740993", "b": [9007199254740991, 3.10, 0.12345678901234567891]}\n~~~',
       '~~~toml\nv = 3.10\n~~~'
     ]
   }

@@ -12,6 +12,10 @@ describeRules({
       [`[x][^a][^b][^c]${notes}`, ['[^b]'], `[x][^a][][^b][][^c]${notes}`],
       [`Why[^a]: so[][^b][][^c]${notes}`, ['[^a]'], `Why[][^a]: so[][^b][][^c]${notes}`],
       ['The product a\n* b is even.', ['*'], same, 'The product a\n\n- b is even.'],
+      ['+ 49 170 123', ['+'], same, '- 49 170 123'],
+      ['Only 5*\n\n* before tax', ['*'], same, 'Only 5*\n\n- before tax'],
+      ['+ pears\n+ 2 plums', ['+', '+'], '- pears\n- 2 plums'],
+      ['````\na\n````\nDone.', ['````'], '```\na\n```\nDone.'],
       ['Fruit\n* a\n* b', ['*', '*'], 'Fruit\n\n- a\n- b']
     ],
     quiet: []
@@ -24,6 +28,8 @@ describeRules({
       ['`[` and `](u)`', ['`[`', '`](u)`'], '``[`` and ``](u)``'],
       ['Call `get` {id} now', ['`get`'], 'Call ``get`` \\{id} now'],
       ['| `a \\| b` |', ['`a \\| b`'], '| ``a | b`` |'],
+      ['__`a`__', ['`a`'], '__``a``__'],
+      ['the `90s and rock`n roll', ['`90s and rock`'], same, 'the ``90s and rock``n roll'],
       ['A `b`{.c} d', ['`b`']]
     ],
     quiet: ['$$a `b` c$$', '[a](/`b`)']
@@ -33,6 +39,8 @@ describeRules({
       ['Values\n> 5 are dropped.', ['> 5 are dropped.']],
       ['The sum\n= C holds.', ['= C holds.']],
       ['From Oban \n- Mull is next.', ['- Mull is next.']],
+      ['It fell to\n- 5 degrees', ['- 5 degrees']],
+      ['Run:\n```sh\na\n```\nDone.', ['```sh'], 'Run:\n\n```sh\na\n```\nDone.'],
       ['Run\n```\nmake', ['```']],
       ['Run:\n```\nmake\n\nOr:\n\n```sh\nninja\n```', ['```']],
       ['Put this in:\n~~~\nport: 8080\n~~~', ['~~~'], same, 'Put this in:\n\n```\nport: 8080\n```'],
@@ -53,7 +61,8 @@ describeRules({
       ['---\nWarning: hot\n---', ['---'], same, '~~~yaml\nWarning: hot\n~~~'],
       ['---\n\nnote: hot\n\n---', ['---']],
       ['---\ntitle: Tides: a guide\n---', ['---']],
-      ['---\n\nTitle: A\n\n---', ['---'], '~~~yaml\n\nTitle: A\n\n~~~'],
+      ['---\n\nTitle: A\n\n---', ['---'], same, '~~~yaml\n\nTitle: A\n\n~~~'],
+      ['---\n\ntitle: A\n\n---', ['---'], '~~~yaml\n\ntitle: A\n\n~~~'],
       ['+++\ntitle = "A"\n+++\n\nb', ['+++'], '~~~toml\ntitle = "A"\n~~~\n\nb']
     ],
     quiet: ['---\n\nWarning: hot surface\n\n---']
@@ -68,6 +77,17 @@ test.each([
 ])('nothing is fixed in the literal text of %j', (source) => {
   expect(fix(source, {unsafe: true})).toBe(source)
   expect(lint(source).filter((message) => message.fix ?? message.suggestions)).toEqual([])
+})
+
+test.each(['+ added\n- removed', 'Verdict:\n+ fast\n- dear'])(
+  'a plus that is set against a minus stays in %j',
+  (source) => {
+    expect(fix(source)).toMatch(/^\+ /m)
+  }
+)
+
+test('an elided word stays joined to the next', () => {
+  expect(fix("à l'\nécole des boys'\nclubs")).toBe("à l'\nécole des boys' \nclubs")
 })
 
 test('a message has a safe fix or suggestions, each in its own field', () => {

@@ -13,6 +13,8 @@ const blockTypes = new Set(
   )
 )
 const bareLineEnding = /[^ \t\r\n][\r\n]/
+/** French and Italian join such a word to the next: `l'école`. */
+const elision = /(?:^|\s)(?:[cdjlmnst]|qu|[dn]ell|[ds][au]ll)['’]$/i
 
 /** How much of each line is looked at and quoted. */
 const reach = 24
@@ -91,6 +93,7 @@ function joinsWords(above: Token, below: Token, context: Context): boolean {
   if (/\s$/.test(before) || /^\s/.test(after)) return false
   // A line break is the documented way to keep `](` from making a link.
   if (before.endsWith(']') && /^[([]/.test(after)) return false
+  if (elision.test(before)) return false
   const isOneCode = above.type === 'literal' && below.type === 'literal'
   // In code, a break may split a name, or keep two backticks from closing it.
   if (isOneCode && (!/[\p{L}\p{N}]$/u.test(before) || after.startsWith('`'))) return false

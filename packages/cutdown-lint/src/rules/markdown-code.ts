@@ -1,6 +1,6 @@
 import type {Range, Token, TokenType} from 'cutdown-tokenizer'
 import type {Context} from '../context.ts'
-import type {Finding} from '../finding.ts'
+import {offer, type Finding} from '../finding.ts'
 import {insert, replace, type Change, type Edit} from '../fixes.ts'
 import type {Passage} from '../passages.ts'
 import {followsWord} from '../scripts.ts'
@@ -33,17 +33,25 @@ export function* markdownCode(context: Context): Iterable<Finding> {
     // Mending one of these alone would make the others pair anew, so they share a change.
     const shared = {edits: [] as Edit[], makes: [] as Token[], scope: passage.block}
     for (const place of spansOf(passage, context)) {
-      const fix = pairing.test(context.slice(place)) ? shared : {edits: [], makes: []}
-      addCode(fix, place, passage, context)
+      const isSafe = !endsInApostrophe(place, context)
+      const isShared = isSafe && pairing.test(context.slice(place))
+      const change = isShared ? shared : {edits: [], makes: []}
+      addCode(change, place, passage, context)
       yield {
         place,
         reason: 'Single backticks are text, so this does not show as code',
         note: 'Type two backticks on each side: ``code``.',
-        fix,
+        ...offer(change, isSafe, 'Make it code'),
         mutes: place
       }
     }
   }
+}
+
+/** Whether several words end within a word, as in "the `90s and rock`n roll". */
+function endsInApostrophe(span: Range, context: Context): boolean {
+  const around = context.source.slice(span.end - 2, span.end + 1)
+  return /^[a-z]`[a-z]$/.test(around) && context.slice(span).includes(' ')
 }
 
 function addCode({edits, makes}: Change, span: Range, {block}: Passage, context: Context): void {

@@ -1,6 +1,7 @@
 import type {Context} from '../context.ts'
 import {offer, type Finding} from '../finding.ts'
 import {replace} from '../fixes.ts'
+import {isUsualKey, keyOf} from '../meta-keys.ts'
 
 /** How front matter in one format looks. */
 interface Dialect {
@@ -30,7 +31,6 @@ const dialects: Partial<Record<string, Dialect>> = {
 }
 
 const blankOrComment = /^[ \t]*(?:#|$)/
-const wellKnownKey = /^(?:title|date|author|tags|layout|description|slug|permalink)[ \t]*[:=]/i
 const nameLikeKey = /^["']?[a-z_$][\w.-]*["']?[ \t]*[:=]/
 /** A second colon, which YAML refuses in a value without quotes. */
 const twoColons = /^[\w-]+: +[^\s"'[{|>#&][^#]*: /
@@ -46,12 +46,13 @@ export function* markdownFrontMatter(context: Context): Iterable<Finding> {
   const body = dialect && context.allows('meta') ? bodyOf(dialect, context) : undefined
   if (!dialect || !body) return
 
-  const hasKnownKey = body.some((line) => wellKnownKey.test(line))
+  const hasKnownKey = body.some((line) => isUsualKey(keyOf(line)))
   const hasName = body.some((line) => nameLikeKey.test(line))
   // A notice such as "Warning: hot surface" between two breaks is right as it is.
   const isSetApart = body[0]?.trim() === ''
   if (isSetApart && !hasKnownKey && !hasName) return
-  const isData = hasKnownKey || (hasName && !isSetApart)
+  // So may "Author: Ada Byron" be, on a title slide.
+  const isData = isSetApart ? hasKnownKey && hasName : hasKnownKey || hasName
 
   const {lines} = context
   const place = {start: lines.start(0), end: lines.end(0)}

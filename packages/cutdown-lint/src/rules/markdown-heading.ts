@@ -36,6 +36,12 @@ const ornament = /\s(?:\[?!\[|<\w|v\d+\.).*/s
 /** Words that are at home in a note about the text, and seldom in its title. */
 const remarkWord =
   /\b(?:comments?|remark|reminder|draft|internal|confidential|generated|reviewed|updated|checked|written|this|these|here|below|above|later|is|was|be|should|must|needs?|not|please|we|i(?!\/)|me)\b|^(?:keep|ask|check|fix|remove|remember|see|add|mention|rewrite) |[=;]|https?:/i
+/** How a title in sentence case starts: "Installing on Windows", "Chapter 2", "How to begin". */
+const titleOpening =
+  /^(?:(?!(?:Miss|Pend|Wait|Await|Warn|\w+th)ing)[A-Z][a-z]{2,}ing |(?:Appendix|Chapter|Part|Section|Step) [\dA-Z]|\d+(?:\.\d+)*\. \p{Lu})/u
+const question = /^(?:How|What|Why|When|Where) (?!.*\b(?:th[ei]se?|that|here|it|we|should)\b)/
+/** "Quelle: Amt" or "メモ：確認", or a clause in a script that has no capitals to tell by. */
+const labelOrClause = /^\p{L}+(?:: |：)|，/u
 
 /**
  * A Markdown heading, which is a comment and vanishes.
@@ -64,8 +70,7 @@ export function* markdownHeading(context: Context): Iterable<Finding> {
     const above = textAbove(comment, context)
     const isInSentence = above && /\s$/.test(above.text) && !isFinished(above.text)
     // One `#` is how comments are written, so only the author can tell.
-    const isSafe =
-      level > 1 && !isDoubtful && !isInSentence && !(isRemark(title) && /:|n[o'’]t /i.test(title))
+    const isSafe = level > 1 && !isDoubtful && !isInSentence && !mayBePrivate(title)
     yield {
       place: comment,
       reason: 'A line that starts with `#` is a comment, so this heading does not show',
@@ -78,6 +83,12 @@ export function* markdownHeading(context: Context): Iterable<Finding> {
       at: above ? above.end - 1 : comment.start
     }
   }
+}
+
+/** Whether the text after several `#` may be a note to oneself, or prose that was commented out. */
+function mayBePrivate(title: string): boolean {
+  if (isRemark(title) && /:|n[o'’]t |^[A-Z]+\W+\p{Ll}/u.test(title)) return true
+  return /^\p{Ll}+ .* .*\p{Ll}\.$/u.test(title.slice(0, 500))
 }
 
 function candidateOf(comment: Token, context: Context): Candidate | undefined {
@@ -116,7 +127,7 @@ function isTitle(candidate: Candidate, evidence: Evidence, context: Context): bo
   const words = title.split(/\s+/, 20)
   const isAtTop = isFirstLine(line, context)
   const isLowerCase = /^\p{Ll}/u.test(title)
-  const readsAsRemark = remarkWord.test(title) || endsSentence(title)
+  const readsAsRemark = !question.test(title) && (remarkWord.test(title) || endsSentence(title))
   if (!hasTitle) {
     if (isAtTop && (hasMarkdown || sectionsStart !== undefined)) return true
     if (hasMarkdown && (!isLowerCase || (words.length <= 4 && !readsAsRemark))) return true
@@ -130,10 +141,12 @@ function isTitle(candidate: Candidate, evidence: Evidence, context: Context): bo
   const above = textAbove(comment, context)
   if (above && !isFinished(above.text)) return false
   if (!hasTitle) return words.length <= (isAlone || isAtTop ? 10 : 4)
-  const isCapitalized = words.every((word) => word.length < 4 || /^\P{Ll}/u.test(word))
+  if (isAtTop || labelOrClause.test(title)) return false
   const hasTextBelow = context.line(line + 1).trim() !== '' || context.line(line + 2).trim() !== ''
-  if (isAtTop) return false
-  return isAlone ? words.length <= (isCapitalized ? 8 : 3) : hasTextBelow && words.length === 1
+  if (!isAlone) return hasTextBelow && words.length === 1
+  const isCapitalized = words.every((word) => word.length < 4 || /^\P{Ll}/u.test(word))
+  const isLikely = hasTextBelow && (hasMarkdown || titleOpening.test(title) || question.test(title))
+  return words.length <= (isLikely ? 12 : isCapitalized ? 8 : 3)
 }
 
 /** Whether a line is the first, front matter and a blank line aside. */

@@ -6,12 +6,14 @@ import {replace} from '../fixes.ts'
 /** The indentation and dashes of a line, its key if it has one, and the space before its value. */
 const lead = /^((?: *- +)* *)((?:"[^"]*"|'[^']*'|[^\s"'#[{][^:]*(?::\S[^:]*)*):(?:[ \t]+|$))?/
 /** A value in a flow collection, or a string in quotes to pass over. */
-const flowValue = /"(?:[^"\\]|\\.)*"|'[^']*'|(?<=[[,:] *)[^\s"'[\]{},][^[\]{},:]*(?=[,\]}])/g
+const flowValue = /"(?:[^"\\]|\\.)*"?|'[^']*'|[^\s"'[\]{},](?<=[[,:] *.)[^[\]{},:]*(?=[,\]}])/g
+/** A number in JSON, or a string to pass over. */
+const jsonValue = /"(?:[^"\\]|\\.)*"?|-?\d[\d.e+-]*/gi
 const decimal = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i
 const otherBase = /^0(?:o[0-7]+|x[\da-fA-F]+)$/
 
 /**
- * A value without quotes that YAML clips, rounds or takes for a number.
+ * A value without quotes that YAML clips, rounds or takes for a number, or that JSON rounds.
  *
  *     title: Platform #4      v: 3.10      zip: 01234
  *            ^^^^^^^^^^^         ^^^^           ^^^^^
@@ -20,22 +22,40 @@ const otherBase = /^0(?:o[0-7]+|x[\da-fA-F]+)$/
  */
 export function* metaValue(context: Context): Iterable<Finding> {
   for (const {format, position, value} of context.source ? context.all('Meta') : []) {
-    if (format !== 'yaml' || !position) continue
+    if (!position) continue
     const lines = value.split('\n').map((_, index) => position.start.line + index)
-    for (const place of plainValuesOf(lines.slice(0, -1), context)) {
-      const typed = context.slice(place)
-      const change = changeIn(typed)
-      if (!change) continue
-      const text = change.meant
-      const meant = {start: place.start, end: place.start + text.length}
-      const quoted = JSON.stringify(text)
-      yield {
-        place: meant,
-        reason: change.reason,
-        note: `Type ${quoteWhole(quoted)} to keep it as it is written.`,
-        ...offer({edits: [replace(meant, quoted)], makes: []}, false, 'Put the value in quotes')
-      }
+    // TOML's reader refuses what it would have to round.
+    if (format === 'yaml') yield* inYaml(lines.slice(0, -1), context)
+    if (format === 'json') yield* inJson(lines.slice(0, -1), context)
+  }
+}
+
+function* inYaml(lines: readonly number[], context: Context): Iterable<Finding> {
+  for (const place of plainValuesOf(lines, context)) {
+    const change = changeIn(context.slice(place))
+    if (change) yield findingOf(place.start, change.meant, change.reason)
+  }
+}
+
+function* inJson(lines: readonly number[], context: Context): Iterable<Finding> {
+  for (const line of lines) {
+    for (const {0: typed, index} of context.line(line).matchAll(jsonValue)) {
+      const read = String(Number(typed))
+      if (!/^-?\d{16,}$/.test(typed) || read === typed) continue
+      const reason = `JSON reads ${quote(typed)} as the number ${read}`
+      yield findingOf(context.lines.start(line) + index, typed, reason)
     }
+  }
+}
+
+function findingOf(start: number, meant: string, reason: string): Finding {
+  const place = {start, end: start + meant.length}
+  const quoted = JSON.stringify(meant)
+  return {
+    place,
+    reason,
+    note: `Type ${quoteWhole(quoted)} to keep it as it is written.`,
+    ...offer({edits: [replace(place, quoted)], makes: []}, false, 'Put the value in quotes')
   }
 }
 

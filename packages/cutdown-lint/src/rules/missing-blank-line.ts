@@ -89,8 +89,9 @@ export function* missingBlankLine(context: Context): Iterable<Finding> {
               note: 'Type a blank line above it.',
               ...offer(change, isCertain(swallowed, closer || undefined, context), description)
             }),
+        // The line ending after the closer is part of the fence.
         mutes: fences.has(type)
-          ? {start: above.end, end: fenceEnd}
+          ? {start: above.end, end: fenceEnd + 1}
           : {start: above.end, end: passage.block.end, rules: ['glued-words']}
       }
     }
@@ -167,5 +168,7 @@ function isCertain(swallowed: Swallowed, closer: Range | undefined, context: Con
   if (isFinished(above.text)) return true
   if (isWrapped(swallowed)) return false
   if (isRepeated(swallowed)) return true
+  // The dash may be a minus sign.
+  if (/^- +\p{Sc}?\d/u.test(line.text)) return false
   return !endsSentence(line.text) && (type === 'heading' || !below)
 }

@@ -32,6 +32,7 @@ const urlBehind = /(?:[a-z]:\/\/|\bwww\.)[\w./?=&%#:~+@!$-]*$/i
 /** Special names that are also words, and so count only before `codeAhead`. */
 const plainName = /^(?:name|all|doc|file|class|module|version|call|new|str|dict|hash|next|bool)$/
 const codeAhead = /^ (?:==? |(?:attribute|method|variable)\b)/
+const keywords = /^kw(?:args)?\b/
 const specialName =
   /^(?:init|main|proto|pycache|tests|mocks|snapshots|fixtures|dirname|filename|future|repr|len|eq|iter|slots|getitem|setitem|getattr|enter|exit|FILE|LINE|DIR|DEV)$/
 
@@ -94,6 +95,8 @@ function straysOf(pair: Pair): Side[] {
   if (isInNames(pair) || isInFormulas(pair) || isBlank(pair) || isInGlobs(pair)) {
     return [opener, closer]
   }
+  // A word of a URL may be emphasized, as in `https://**host**.org`.
+  if (pair.delimiter === '**' && /^\p{L}+$/u.test(pair.content)) return []
   const closesInUrl = urlBehind.test(closer.before) && /^[a-z\d/]/i.test(closer.after)
   if (urlBehind.test(opener.before)) {
     return urlBehind.test(closer.before) ? [opener, closer] : [opener]
@@ -110,7 +113,9 @@ function straysOf(pair: Pair): Side[] {
 
 /** `card__title and card__body`, `__init__.py`, `__dirname or __filename`, `~~/a or ~~/b` */
 function isInNames({delimiter, opener, closer, content}: Pair): boolean {
-  if (delimiter === '**') return /^kw(?:args)?\b/.test(content) && startsWord(closer)
+  if (delimiter === '**') {
+    return startsWord(closer) && [content, closer.after].some((text) => keywords.test(text))
+  }
   if (delimiter === '~~') return /^\/.* $/s.test(content) && closer.after.startsWith('/')
   if (delimiter !== '__') return false
   if (isInWord(opener) && isInWord(closer)) {
@@ -137,7 +142,8 @@ function isInFormulas({delimiter, opener, closer, content}: Pair): boolean {
   if (delimiter === "''" || delimiter === '""') {
     return endsInWord(opener.before) && !/^\p{L}{2}/u.test(content)
   }
-  if (delimiter === '$$') return /^\d.*\p{L}{2} $/su.test(content) && /^\d/.test(closer.after)
+  const isBeforeNumbers = /^\d.*\p{L}{2} $/su.test(content) && /^\d/.test(closer.after)
+  if (delimiter === '$$' || (delimiter === '~~' && isBeforeNumbers)) return isBeforeNumbers
   if (delimiter !== '**' && delimiter !== '~~') return false
   const isOperator = ({before, after}: Side): boolean =>
     (/[a-z\d)\]]$/i.test(before) && /^(?:-?[a-z\d(])/i.test(after)) ||

@@ -1,6 +1,6 @@
 import type {Token} from 'cutdown-tokenizer'
 import type {Context} from '../../context.ts'
-import {quote, quoteWhole, type Finding} from '../../finding.ts'
+import {offer, quote, quoteWhole, type Finding} from '../../finding.ts'
 import {escaping} from '../../fixes.ts'
 import {followsWord} from '../../scripts.ts'
 
@@ -44,11 +44,14 @@ function* subscript(link: Token, context: Context): Iterable<Finding> {
   if (first === undefined || second === undefined) return
   const isNumbers = /^\d+$/.test(first) && /^\d+$/.test(second)
   if (!isNumbers && !followsWord(context.source, link.start)) return
+  const change = escaping([link.end - second.length - 2, link.end - 1], link)
+  // Part of a word can be a link too, as in `Haupt[bahnhof][main-station]`.
+  const mayBeMeant = /[a-z]{2}-[a-z]{2}/.test(second) || /^[^\d\s]{5,}$/.test(first)
   yield {
     place: link,
     reason: `${quote(context.slice(link))} is read as a link to the page ${quote(second)}`,
     note: `Type ${quoteWhole(`[${first}]\\[${second}\\]`)}, or put it in double backticks.`,
-    fix: escaping([link.end - second.length - 2, link.end - 1], link),
+    ...offer(change, !mayBeMeant, 'Show the brackets as text'),
     mutes: {start: link.start, end: link.end, rules: ['broken-link']}
   }
 }

@@ -8,6 +8,8 @@ import {endsSentence, isFinished} from '../../sentences.ts'
 
 /** The sign as a word of the sentence: "the # of rows". */
 const signAsWord = /^# (?:of|sign|symbol|character|key|\d+)\b/
+/** A tag as the subject of a sentence: "#general is for chat". */
+const tagAsSubject = /^#(?!(?:th\w{2,3}|it|we|what|here)\b)\S+ (?:is|are|was|were|has|have) /
 
 /**
  * Prose that starts a line with a number sign, and so is a comment.
@@ -47,7 +49,9 @@ function isProse(
   if (!/^#\p{L}/u.test(comment) || isRemark(comment.slice(1))) return false
   if (isInSentence) return true
   const isTag = /^#(?:\p{Ll}|[\dA-F]{3,8}\b|\p{Lu}\p{Ll}+\p{Lu})/u.test(comment)
-  return isTag && (endsSentence(comment) || /\s$|\s#\p{L}/u.test(comment))
+  return (
+    isTag && (endsSentence(comment) || tagAsSubject.test(comment) || /\s$|\s#\p{L}/u.test(comment))
+  )
 }
 
 function changeOf(comment: Token, above: TextAbove | undefined, context: Context): Change {

@@ -1,9 +1,9 @@
-import {characterEntitiesHtml4} from 'character-entities-html4'
+import {characterEntities} from 'character-entities'
 import type {Context} from '../../context.ts'
 import {offer, quote, type Finding} from '../../finding.ts'
 import {replace} from '../../fixes.ts'
 
-const reference = /&(?:([a-z][a-z\d]{1,9})|#(\d{1,7})|#x([\da-f]{1,6}));/gi
+const reference = /&(?:([a-z][a-z\d]{1,31})|#(\d{1,7})|#x([\da-f]{1,6}));/gi
 
 /**
  * HTML's way to write a character, which is text.
@@ -14,7 +14,7 @@ const reference = /&(?:([a-z][a-z\d]{1,9})|#(\d{1,7})|#x([\da-f]{1,6}));/gi
 export function* characterReferences(context: Context): Iterable<Finding> {
   for (const match of context.prose.matchAll(reference)) {
     const character = characterOf(match)
-    if (character === undefined) continue
+    if (character === undefined || /[\p{Cc}\p{Cs}]/u.test(character)) continue
     const place = {start: match.index, end: match.index + match[0].length}
     // As it stands, a character of the grammar might be markup.
     const text = character.replace(/[=#*_~`$[\]{}\\|]/, '\\$&')
@@ -29,10 +29,7 @@ export function* characterReferences(context: Context): Iterable<Finding> {
 }
 
 function characterOf([, name, decimal, hexadecimal = '']: RegExpExecArray): string | undefined {
-  if (name === 'apos') return "'"
-  if (name)
-    return Object.hasOwn(characterEntitiesHtml4, name) ? characterEntitiesHtml4[name] : undefined
+  if (name) return Object.hasOwn(characterEntities, name) ? characterEntities[name] : undefined
   const code = decimal ? Number(decimal) : Number.parseInt(hexadecimal, 16)
-  const character = code <= 0x10ffff ? String.fromCodePoint(code) : '\0'
-  return /[\p{Cc}\p{Cs}]/u.test(character) ? undefined : character
+  return code <= 0x10ffff ? String.fromCodePoint(code) : undefined
 }

@@ -1,5 +1,6 @@
 import type {Context} from '../../context.ts'
 import type {Finding, Rule} from '../../finding.ts'
+import {alerts} from './alerts.ts'
 import {bareNotes} from './bare-notes.ts'
 import {characterReferences} from './character-references.ts'
 import {emphasis} from './emphasis.ts'
@@ -8,7 +9,9 @@ import {indentedCode} from './indented-code.ts'
 import {linkTitles} from './link-titles.ts'
 import {listMarkers} from './list-markers.ts'
 import {longFences} from './long-fences.ts'
+import {openTables} from './open-tables.ts'
 import {referenceLinks} from './reference-links.ts'
+import {singleDollars} from './single-dollars.ts'
 import {underlines} from './underlines.ts'
 
 const habits: readonly Rule[] = [
@@ -18,6 +21,9 @@ const habits: readonly Rule[] = [
   bareNotes,
   longFences,
   underlines,
+  openTables,
+  alerts,
+  singleDollars,
   emphasis,
   htmlComments,
   htmlTags,

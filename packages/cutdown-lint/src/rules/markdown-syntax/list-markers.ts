@@ -7,6 +7,15 @@ import {linesOf, startingList, type TextLine} from '../../text-lines.ts'
 
 // What follows the marker must be more than further stars, which are an ornament.
 const marker = /^(?:[*+]|\d{1,9}\))(?=[ \t][ \t*]*[^ \t*])/
+/** A star that ends a word and closes no emphasis, as in `5 euros*`. */
+const noteMark = /\*(?<=[^\s*\0]\*)(?![\w*])(?<!\*[^*\0]{1,500}\*)/
+
+/** A line that starts with a marker. */
+interface Item {
+  line: TextLine
+  typed: string
+  above: TextLine | undefined
+}
 
 /**
  * A list marker that only Markdown has.
@@ -16,6 +25,7 @@ const marker = /^(?:[*+]|\d{1,9}\))(?=[ \t][ \t*]*[^ \t*])/
  */
 export function* listMarkers(context: Context): Iterable<Finding> {
   if (!context.allows('list')) return
+  let firstNoteMark: number | undefined
   for (const passage of context.passagesWith(/[*+][ \t]|\d\)[ \t]/g)) {
     const lines = linesOf(passage, context)
     const first = lines.findIndex((line, index) => {
@@ -39,14 +49,21 @@ export function* listMarkers(context: Context): Iterable<Finding> {
       passage,
       context
     )
-    const remedy = offer(change, isCertain(items, passage), 'Make it a list')
-    for (const {line, typed, above, end} of items) {
+    firstNoteMark ??= context.prose.search(noteMark)
+    const mayBeSign = isSign(items, lines, firstNoteMark)
+    const remedy = offer(change, isCertain(items, passage) && !mayBeSign, 'Make it a list')
+    for (const [index, {line, typed, above, end}] of items.entries()) {
       yield {
         place: {start: line.start, end},
         reason: `${quote(typed)} does not start a list item`,
         note: `Type ${quote(typed.slice(0, -1) + signFor(typed))} instead.`,
         ...remedy,
-        mutes: {start: above?.end ?? line.start, end: line.start + 1, rules: ['glued-words']}
+        mutes: {
+          start: above?.end ?? line.start,
+          // A minus that is set apart would leave the plus looking like any other marker.
+          end: mayBeSign ? (items[index + 1]?.above?.end ?? passage.block.end) : line.start + 1,
+          rules: ['glued-words', 'missing-blank-line']
+        }
       }
     }
   }
@@ -60,11 +77,20 @@ function signFor(typed: string): string {
   return typed.endsWith(')') ? '.' : '-'
 }
 
-function isCertain(
-  items: ReadonlyArray<{line: TextLine; typed: string; above: TextLine | undefined}>,
-  {parent}: Passage
-): boolean {
-  const [{line, typed, above}] = items as [(typeof items)[number]]
+/** Whether the marker may mean something, which a dash in its place would not. */
+function isSign(items: readonly Item[], lines: readonly TextLine[], noteMarkAt: number): boolean {
+  const [{line, typed}] = items as [Item]
+  if (typed === '*') return items.length === 1 && noteMarkAt >= 0 && noteMarkAt < line.start
+  if (!items.some((item) => item.typed === '+')) return false
+  // A diff, pros and cons, a phone number or a sum.
+  return (
+    lines.some(({text}) => /^[-−–][ \t]/.test(text)) ||
+    items.every((item) => /^\+\s+[\p{Sc}(]?\d/u.test(item.line.text))
+  )
+}
+
+function isCertain(items: readonly Item[], {parent}: Passage): boolean {
+  const [{line, typed, above}] = items as [Item]
   if (!above || above.text.trimEnd().endsWith(':')) return true
   // Out of the blue, a `+` may as well be a line of a diff or of a sum.
   if (typed === '+') return false

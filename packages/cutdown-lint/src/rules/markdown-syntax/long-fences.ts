@@ -40,7 +40,7 @@ export function* longFences(context: Context): Iterable<Finding> {
               makes: [{type: 'codeBlock', start: place.start, end: closer.end}]
             }
           : undefined,
-        mutes: {start: line.start, end: fenceEnd}
+        mutes: {start: line.start, end: fenceEnd + 1}
       }
     }
   }
