@@ -98,6 +98,14 @@ test.each([
   ['a ![map](m', '<p>a </p>'],
   ['a {{na', '<p>a </p>'],
   ['= Title {#i', '<h1>Title </h1>'],
+  ['a ::icon ', '<p>a </p>'],
+  ['a ::icon{name="t', '<p>a </p>'],
+  ['a ::icon {na', '<p>a </p>'],
+  ['a ::icon b', '<p>a ::icon b</p>'],
+  ['a ::icon {1: b', '<p>a ::icon {1: b</p>'],
+  ['__a__{.b}{}{', '<p><strong class="b">a</strong></p>'],
+  ['a\n\n:::chart {src=/m', '<p>a</p>'],
+  ['- a\n\n  `', '<ul>\n<li>a</li>\n</ul>'],
   ['a\n\n==', '<p>a</p>'],
   ['a\n\n``', '<p>a</p>'],
   ['a\n\n```j', '<p>a</p>'],
@@ -126,12 +134,13 @@ test.each(['```text', '```'])('a long block after %s has the HTML of a whole par
   expect(toHast(stream.end())).toEqual(toHast(fromCutdown(source)))
 })
 
-test('no marker of a well-formed text shows in any preview', () => {
+test.each([1, 256])('no marker shows in any preview, with a stride of %i', (stride) => {
   const source =
     '== A __b__ {#c}\n\nSee [the **d**](https://e/f){.g} and ``h`` ~~i~~ ""j""\n\n- [x] k\n  - l\n\n' +
-    '> m\n\n| n | o |\n|:--|--:|\n| p | q |\n\n```js {.r}\ns\n```\n\n:::note t\nu\n:::\n\n---\n\n![v](w)\n'
+    '> m\n\n| n | o |\n|:--|--:|\n| p | q |\n\n```js {.r}\ns\n```\n\n:::note t\nu\n:::\n\n---\n\n![v](w)\n\n' +
+    '$$$\nx\n$$$\n\n> ```\n> y\n> ```\n\n- __z__ {.a}{}{}\n'
   const textOf = (node) => node.value ?? node.children?.map(textOf).join('') ?? ''
-  const stream = createStream()
+  const stream = streamWith({}, stride)
   for (const character of source) {
     stream.write(character)
     expect(textOf(stream.preview())).toMatch(/^[a-z ]*$/i)

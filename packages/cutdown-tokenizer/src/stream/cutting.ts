@@ -1,4 +1,4 @@
-import {codeBlock, finishFence, mathBlock} from '../block/fence.ts'
+import {finishFence} from '../block/fence.ts'
 import {finishTable} from '../block/table.ts'
 import * as Code from '../codes.ts'
 import type {Construct, Line} from '../construct.ts'
@@ -96,9 +96,7 @@ export class CuttingTokenizer extends TailTokenizer {
 
   /** In a fence: after each line of content that cannot become the closing line. */
   override takeRawLine(opener: Line): Line | undefined {
-    const {line, output} = this
-    const type = output.open.at(-1)?.type
-    const kind = [codeBlock, mathBlock].find(({name}) => name === type)?.kind
+    const {line, output, rawFence: kind} = this
     const last = output.list.at(-1)
     if (
       kind &&

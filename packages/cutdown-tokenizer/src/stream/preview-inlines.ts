@@ -1,5 +1,6 @@
 import {skipName, skipSpace} from '../characters.ts'
 import * as Code from '../codes.ts'
+import {scanAttributeBlock} from '../inline/attribute-block.ts'
 import {InlineTokenizer} from '../inline/scanner.ts'
 import type {PreviewTokenizer} from './preview.ts'
 
@@ -44,11 +45,13 @@ export class PreviewInlines extends InlineTokenizer {
     const isBracket = this.code(index) === Code.rightBracket
     this.content.reachedEnd = false
     const next = super.step(index)
-    if ((isBracket && !bracket) || !this.#isCutShort(index, next)) return next
+    if (isBracket && !bracket) return next
+    const heldFrom = this.#isCutShort(index, next) ? index : this.#awaitsAttributes(index, next)
+    if (heldFrom === undefined) return next
 
     // A link without its destination is shown as its text, so its `[` is open again.
     if (isBracket && bracket) brackets.push(bracket)
-    this.#blocks.holdFrom(index)
+    this.#blocks.holdFrom(heldFrom)
     return this.end
   }
 
@@ -60,6 +63,22 @@ export class PreviewInlines extends InlineTokenizer {
       if (image) this.#blocks.holdFrom(image.marker.start)
     }
     for (let span; (span = openers.spans.at(-1));) openers.close(span, span.type, {start: end, end})
+  }
+
+  /** Where to hold back from, if a construct is complete but the attributes after it are not. */
+  #awaitsAttributes(start: number, next: number): number | undefined {
+    const {content, end} = this
+    if (this.output.cursor <= start) return undefined
+    const code = this.source.charCodeAt(start)
+    // This block is bound to a node, and the rest of its chain is cut short.
+    if (code === Code.leftBrace) return content.reachedEnd && next < end ? next : undefined
+    if (code !== Code.colon) return undefined
+
+    // A span is empty, so without its attributes it would show as its source.
+    const after = content.skipSpace(next)
+    if (after >= end) return start
+    if (this.code(after) !== Code.leftBrace) return undefined
+    return scanAttributeBlock(content, after) < 0 && content.reachedEnd ? start : undefined
   }
 
   /** Whether the construct that was tried from `start` to `next` needs more text to be decided. */

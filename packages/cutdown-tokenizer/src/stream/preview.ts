@@ -1,3 +1,4 @@
+import {meta} from '../block/fence.ts'
 import {skip} from '../characters.ts'
 import type {Line} from '../construct.ts'
 import {isGap, type Problem, type Token, type TokenType} from '../token.ts'
@@ -19,9 +20,9 @@ const unfinishedMarkers = [
   // A heading's, a break's or an item's, and an item with no text.
   /=+[ \t]*|--?|\d{1,9}\.?|(?:-|\d{1,9}\.)[ \t][> \t]*|-[ \t]\[[ \txX]?\]?[ \t]*/,
   // A fence's opening line: its language may be cut short.
-  /```[^`]*|~~~[^~]*|\$\$\$[^$]*/,
-  // A named block's opening or closing line, up to the end of the name.
-  /::?|:::[\w.-]*/,
+  /``?|```[^`]*|~~?|~~~[^~]*|\$\$?|\$\$\$[^$]*/,
+  // A named block's opening or closing line, until it has a title: attributes may yet follow.
+  /::?|:::[\w.-]*(?:[ \t]*\{[^]*|[ \t]*)/,
   // A definition's.
   /\[(?:\^[\w.-]*\]?)?/,
   // A file line: half a path must not be fetched.
@@ -70,9 +71,8 @@ export class PreviewTokenizer extends TailTokenizer {
     const line = super.takeRawLine(opener)
     const next = line ?? this.pending
     if (!next || this.isComplete(next)) return line
-    const {source} = this
-    const closer = source.slice(opener.start, opener.start + 3)
-    if (!closer.startsWith(source.slice(next.start, next.end))) return line
+    const {marker} = this.rawFence ?? meta.kind
+    if (!marker.startsWith(this.source.slice(next.start, next.end))) return line
     this.advance(above)
     return this.#hold(next)
   }

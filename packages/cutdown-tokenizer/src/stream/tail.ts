@@ -1,6 +1,7 @@
 import type {Point} from 'unist'
 import type {Containers, Scope} from '../block/containers.ts'
 import {tokenizeDocument} from '../block/document.ts'
+import {codeBlock, mathBlock, type FenceKind} from '../block/fence.ts'
 import {BlockTokenizer} from '../block/scanner.ts'
 import {skipSpaceBack} from '../characters.ts'
 import type {Line} from '../construct.ts'
@@ -64,6 +65,12 @@ export class TailTokenizer extends BlockTokenizer {
     if (tail.checkpoint) this.#resume(tail.checkpoint)
     const [list = []] = tokenizeDocument(this, Infinity)
     return {source, lines, list}
+  }
+
+  /** The kind of the code or math block that is open. Its opening line may lie before the tail. */
+  protected get rawFence(): FenceKind | undefined {
+    const type = this.output.open.at(-1)?.type
+    return [codeBlock, mathBlock].find(({name}) => name === type)?.kind
   }
 
   /** Whether the line has its line ending, so that nothing can be added to it. */
