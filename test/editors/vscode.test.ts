@@ -1,6 +1,6 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {afterAll, beforeAll, expect, test} from 'vitest'
+import {afterAll, beforeAll, expect, test, vi} from 'vitest'
 import {startCodeServer} from './code-server.ts'
 
 const chapters = Array.from({length: 60}, (_, index) => `== Part ${index}\n\nSome text.\n`)
@@ -55,9 +55,14 @@ async function run(command) {
 test('a diagnostic is shown, and its fix is taken', async () => {
   await open('fix.cutdown')
   await expect.poll(squiggles).toBe(1)
-  await press('End')
-  await press('Control+.')
-  await page.locator('.action-widget').getByText('Fix:').waitFor()
+  // On a busy machine, the first request for the menu sometimes opens none.
+  await vi.waitFor(
+    async () => {
+      for (const keys of ['Escape', 'End', 'Control+.']) await press(keys)
+      await page.locator('.action-widget').getByText('Fix:').waitFor({timeout: 5000})
+    },
+    {timeout: 60_000}
+  )
   await press('Enter')
   await expect.poll(squiggles).toBe(0)
   await press('Control+s')
