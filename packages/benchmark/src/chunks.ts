@@ -13,9 +13,7 @@ const {createIncremarkParser} = (await import(peer)) as {
 export type Reader = 'incremark' | 'preview' | 'tree'
 
 const chunkLength = 20
-const rounds = 5
-/** The milliseconds after which a slow reader gets no further round. */
-const budget = 1500
+const rounds = 3
 
 /** Each starts a text, and returns what takes a chunk and gives the tree so far. */
 const readers: Record<Reader, () => (chunk: string) => unknown> = {
@@ -41,12 +39,8 @@ function ours(method: 'preview' | 'tree'): (chunk: string) => unknown {
  */
 export function timeChunks(paths: Partial<Record<Reader, string>>): Figures {
   const best: Record<string, number> = {}
-  const spent: Record<string, number> = {}
   const time = (key: string, count: number, work: () => unknown): void => {
-    if ((spent[key] ??= 0) > budget) return
-    const elapsed = timeOf(work)
-    spent[key] += elapsed
-    best[key] = Math.min(best[key] ?? Infinity, (1000 * elapsed) / count)
+    best[key] = Math.min(best[key] ?? Infinity, (1000 * timeOf(work)) / count)
   }
 
   for (let round = 0; round < rounds; round++) {
