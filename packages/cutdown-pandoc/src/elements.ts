@@ -26,9 +26,14 @@ export function div(attributes: Attr, content: PandocBlock[]): PandocBlock {
   return {t: 'Div', c: [attributes, content]}
 }
 
+/** The characters besides CR and LF at which Typst or docutils starts a new line. */
+export const otherLineEndings = '\v\f\u001C-\u001E\u0085\u2028\u2029'
+const spaces = ` \t\r\n${otherLineEndings}`
+const spaceOrWord = new RegExp(`([${spaces}]+)|[^${spaces}]+`, 'g')
+
 /** Words and the spaces between them. A run of spaces is one space, as it is in a browser. */
 export function text(value: string): PandocInline[] {
-  return Array.from(value.matchAll(/([ \t\r\n]+)|[^ \t\r\n]+/g), ([word, space]) =>
+  return Array.from(value.matchAll(spaceOrWord), ([word, space]) =>
     space ? {t: 'Space'} : {t: 'Str', c: word}
   )
 }

@@ -16,6 +16,7 @@ function convert(source, options = {}) {
 describe('running text', () => {
   test.each([
     ['a  b', [str('a'), space, str('b')]],
+    ['a\u2028\fb', [str('a'), space, str('b')]],
     ['**a**', [{t: 'Emph', c: [str('a')]}]],
     ['__a__', [{t: 'Strong', c: [str('a')]}]],
     ['~~a~~', [{t: 'Strikeout', c: [str('a')]}]],
@@ -71,6 +72,18 @@ describe('blocks', () => {
     expect(narrow).toBeLessThan(wide)
     expect(narrow + wide).toBeCloseTo(1)
     expect(convert('| a |\n|--.|').messages).toEqual(['1:1 not-in-pandoc'])
+  })
+
+  test('widths follow what is printed, and each column has room for its longest word', () => {
+    const widths = (source) => convert(source).blocks[0].c[2].map(([, {c}]) => c)
+    expect(widths(`| [a](${'b'.repeat(80)}) | c${' '.repeat(80)}|`)).toEqual([undefined, undefined])
+    const [name] = widths(`| ${'n'.repeat(30)} |${` ${'word '.repeat(20)}|`.repeat(2)}`)
+    expect(name).toBeGreaterThan(30 / 72)
+  })
+
+  test('a short row is filled to the width of its table', () => {
+    const [, , , , [[, , , rows]]] = convert('| a | b | c |\n| d |').blocks[0].c
+    expect(rows[1][1].map(([, , , columnSpan]) => columnSpan)).toEqual([1, 2])
   })
 })
 

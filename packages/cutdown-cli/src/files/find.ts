@@ -12,7 +12,9 @@ import {dirname, resolve} from 'node:path'
 import type {Call} from '../arguments.ts'
 import {FileError, UsageError} from '../errors.ts'
 import {commandWords} from '../flags.ts'
+import {isPandocFormat} from '../formats/index.ts'
 import {nameOf} from './paths.ts'
+import {inReadingOrder} from './reading-order.ts'
 
 /** A file to process, or an argument that led to none. */
 export interface Input {
@@ -156,21 +158,30 @@ class Finder {
       .map((path) => resolve(path))
       .filter((path) => namesExtension || this.#languages.includes(languageOf(path)))
       .filter((path) => !this.#isOutput(path, root))
-    for (const path of paths.sort()) if (!(await this.#isOffLimits(path))) this.#add(path, root)
+    for (const path of this.#inOrder(paths.sort())) {
+      if (!(await this.#isOffLimits(path))) this.#add(path, root)
+    }
     return paths.length
   }
 
   /** Add the documents below a folder, and count them, with what is ignored. */
   async #addFolder(root: string): Promise<number> {
+    const files: string[] = []
     let count = 0
     for await (const found of this.#walk(root, (path) =>
       this.#languages.includes(languageOf(path))
     )) {
-      if (found.kind === 'file') this.#add(found.path, root)
+      if (found.kind === 'file') files.push(found.path)
       if (found.kind === 'unreadable') this.#refuse(found.path, found.error)
       count++
     }
+    for (const path of this.#inOrder(files)) this.#add(path, root)
     return count
+  }
+
+  /** The files of a search may be the chapters of a book. */
+  #inOrder(paths: string[]): string[] {
+    return isPandocFormat(this.#call.to) ? inReadingOrder(paths) : paths
   }
 
   #walk(root: string, accepts: (path: string) => boolean): ReturnType<typeof walk> {

@@ -1,13 +1,12 @@
 import type {Document, Meta, Nodes} from 'cutdown-ast'
 import {findMeta, report} from 'cutdown-ast/internal'
 import {toPandoc, type PandocBlock, type PandocDocument, type ToPandocOptions} from 'cutdown-pandoc'
+import type {MetaValue} from 'cutdown-pandoc/internal'
 import type {Call} from '../arguments.ts'
 import {variablesOf} from '../convert/variables.ts'
 import type {Job} from '../run.ts'
 import {Anchors} from './anchors.ts'
 import {placeImages, placeMetaFiles, type Placement} from './resources.ts'
-
-type MetaValue = PandocDocument['meta'][string]
 
 /** One input of a book. */
 export interface Chapter {
@@ -76,25 +75,27 @@ export function bind(
     ({document}) => document
   )
   for (const {document, tree, job, getsHeading} of parts.slice(1)) {
-    const lost = addMeta(first.meta, document.meta)
+    const lost = printedKeys.filter((key) => differs(document.meta[key], first.meta[key]))
     const hasOwnTitle = getsHeading || document.blocks[0]?.t === 'Header'
     reportLost(hasOwnTitle ? lost.filter((key) => key !== 'title') : lost, tree, job)
+  }
+  for (const key of listKeys) {
+    const values = parts.flatMap(({document}) => document.meta[key] ?? [])
+    if (values.length > 0) first.meta[key] = union(values)
   }
   return {document: {...first, blocks}, dependencies: dependencies.flat()}
 }
 
-/** Add a later chapter's Meta to the book's, and return the printed keys that are left out. */
-function addMeta(book: PandocDocument['meta'], chapter: PandocDocument['meta']): string[] {
-  const itemsOf = (value: MetaValue | undefined): MetaValue[] =>
-    value?.t === 'MetaList' ? value.c : value ? [value] : []
-  for (const key of listKeys.filter((each) => chapter[each])) {
-    const items = itemsOf(book[key]).concat(itemsOf(chapter[key]))
-    const distinct = new Map(items.map((item) => [JSON.stringify(item), item]))
-    book[key] = {t: 'MetaList', c: [...distinct.values()]}
-  }
-  return printedKeys.filter(
-    (key) => chapter[key] && JSON.stringify(chapter[key]) !== JSON.stringify(book[key])
-  )
+function differs(own: MetaValue | undefined, ofBook: MetaValue | undefined): boolean {
+  return own !== undefined && JSON.stringify(own) !== JSON.stringify(ofBook)
+}
+
+/** The items of some lists, each once. A value that is no list counts as a list of one. */
+function union(values: readonly MetaValue[]): MetaValue {
+  if (values.length === 1 && values[0]) return values[0]
+  const items = values.flatMap((value) => (value.t === 'MetaList' ? value.c : value))
+  const distinct = new Map(items.map((item) => [JSON.stringify(item), item]))
+  return {t: 'MetaList', c: [...distinct.values()]}
 }
 
 function reportLost(keys: readonly string[], tree: Document, {file}: Job): void {

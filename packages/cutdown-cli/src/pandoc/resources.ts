@@ -1,13 +1,13 @@
 import type {Document, Nodes} from 'cutdown-ast'
 import {childrenOf, parseLocalUrl, report} from 'cutdown-ast/internal'
 import type {PandocDocument} from 'cutdown-pandoc'
+import type {MetaValue} from 'cutdown-pandoc/internal'
 import {statOf} from 'cutdown-project'
 import {realpathSync} from 'node:fs'
 import {dirname, join, relative, resolve, sep} from 'node:path'
 import {nameOf} from '../files/paths.ts'
 import type {Job} from '../run.ts'
-
-type MetaValue = PandocDocument['meta'][string]
+import {dataUrlOf, hasPromisedFormat} from './image-formats.ts'
 
 /** Where the files that documents name are to be found from, and what will be done with them. */
 export interface Placement {
@@ -47,8 +47,11 @@ export function placeImages(tree: Document, job: Job, placement: Placement): str
     if (path && placement.embeds && !imageName.test(realpathSync(path))) {
       return leaveOut('not-an-image', `\`${nameOf(path)}\` is no image that pandoc can embed`)
     }
-    if (local.path.startsWith('/') && (path ?? local.path) === local.path) return url
     if (path) found.push(path)
+    if (path && placement.embeds && !hasPromisedFormat(path)) {
+      return dataUrlOf(path) ?? leaveOut('not-an-image', `\`${nameOf(path)}\` holds no image`)
+    }
+    if (local.path.startsWith('/') && (path ?? local.path) === local.path) return url
     const segments = relative(placement.folder, path ?? join(folderOf(job), local.path)).split(sep)
     return segments.map(encodeURIComponent).join('/')
   }

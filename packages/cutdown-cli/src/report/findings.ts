@@ -84,7 +84,7 @@ function suggestionsOf({suggestions}: VFileMessage): string[] | undefined {
 /** The lines that say how a finding can be mended. */
 export function remediesOf({fixable, suggestions = []}: Finding): string[] {
   const suggested = suggestions.map((description) => `Suggestion: ${description}`)
-  return fixable ? ['Safe fix: `--fix` makes this change.', ...suggested] : suggested
+  return fixable ? ['Safe fix: `cutdown check --fix` makes this change.', ...suggested] : suggested
 }
 
 /** Describe what stopped the work on a file. */

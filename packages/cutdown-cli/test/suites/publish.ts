@@ -11,6 +11,8 @@ const png = Buffer.from(
   'base64'
 )
 const typed = '100% & \\input{x} #let @a <b> // $5'
+const wideWords = [...'abcd'].map((letter) => letter.repeat(24))
+const wideRow = `| ${wideWords.join(' | ')} |`
 const book = {
   'book/1.cutdown': `~~~\ntitle: Tea\nbibliography: refs.bib\n~~~\n\n= Start\n\n${typed} [][@tex]\n\n[On](two/2.cutdown#start), [code](#c)\n\n\`\`\`js {#c}\nbrew()\n\`\`\``,
   'book/two/2.cutdown': '= Start\n\n![A cup](a%20cup.png) [Back][../1][][^n]\n\n[^n]: A note.',
@@ -63,6 +65,14 @@ describe.concurrent('--to pandoc', () => {
       'a.cutdown 5 not-in-book',
       'b.cutdown 1 not-in-book'
     ])
+  })
+
+  test('binds the files of a folder in reading order', async () => {
+    const names = ['README', '2', '10', 'a', 'a/index', 'a/b', 'a-z', 'B']
+    const {run} = project(Object.fromEntries(names.map((name) => [`d/${name}.cutdown`, name])))
+    for (const input of ['d', "'d/**/*.cutdown'"]) {
+      expect(elementsIn((await run(`cutdown ${input} -t pandoc`)).stdout, 'Str')).toEqual(names)
+    }
   })
 
   test('writes no book that lacks a chapter, and none over a source', async () => {
@@ -124,6 +134,30 @@ describe.concurrent('with a stand-in for pandoc', () => {
     expect(stderr).toContain('Pandoc failed: No ink')
   })
 
+  test('a failed request is told by its cause, and a run with no result fails', async () => {
+    const warning =
+      '[WARNING] No a.png: HttpExceptionRequest Request {\\n  port = 1\\n }\\n Timeout'
+    const {stderr} = await withPandoc(`console.error('${warning}')`).run(
+      'cutdown a -t latex --report json'
+    )
+    expect(JSON.parse(stderr).map(({reason}) => reason)).toEqual([
+      'Pandoc says: No a.png: Timeout',
+      'Pandoc wrote no document'
+    ])
+  })
+
+  test('an image is embedded as what it is, whatever its name says', async () => {
+    const {stdout, stderr} = await withPandoc(`fs.writeFileSync(args.at(-1), fs.readFileSync(0))`, {
+      a: '![a](a.jpg)\n\n![b](b.png)',
+      'a.jpg': png,
+      'b.png': 'version 1'
+    }).run('cutdown a -t docx --report json')
+    expect(elementsIn(stdout, 'Image').map(([, , [url]]) => url)).toEqual([
+      `data:image/png;base64,${png.toString('base64')}`
+    ])
+    expect(codesIn(stderr)).toEqual(['a 3 not-an-image'])
+  })
+
   test('only images are embedded', async () => {
     const {run, path} = withPandoc(`fs.writeFileSync(args.at(-1), fs.readFileSync(0))`, {
       a: '![gone](b.png)\n\n![key](key.pem)\n\n![link](c.png)',
@@ -158,6 +192,13 @@ describe.skipIf(pandocs.length === 0).concurrent.each(pandocs.length > 0 ? pando
       await run(`${use} cutdown book -o print/b.tex`)
       expect(read('print/b.tex')).toContain('100\\% \\& \\textbackslash input\\{x\\}')
       expect(read('print/b.tex')).toContain('{../book/two/a cup.png}')
+    })
+
+    test('callouts and titled code show their labels, and a wide table gets small type', async () => {
+      const a = `:::warning\nHot\n:::\n\n:::tip Cool\nWait\n:::\n\n\`\`\`{title=a.js}\nb\n\`\`\`\n\n${wideRow}`
+      const {stdout} = await project({a}).run(`${use} cutdown a -t latex`)
+      expect(stdout.match(/(?<=textbf\{)[^}]+/g)).toEqual(['Warning', 'Cool', 'a.js'])
+      expect(stdout).toMatch(/begingroup\\scriptsize.*longtable.*\\endgroup/s)
     })
 
     test('an output folder gets a file for each input, and their images', async () => {
@@ -202,6 +243,29 @@ describe.concurrent('with further programs', () => {
       expect(stderr).toBe('')
       for (const text of ['Contents', typed, citation, 'brew()', 'A note.'])
         expect(stdout).toContain(text)
+    },
+    60_000
+  )
+
+  test.runIf(pandoc && ['typst', 'pdftotext'].every(hasProgram))(
+    'a PDF has every row and word of its tables, and its code as typed',
+    async () => {
+      const rows = Array.from({length: 60}, (_, index) => `| row${index} |\n`).join('')
+      const a = [
+        '~~~\ntemplate: splash\n~~~',
+        '[](#i) [][^n] [][^n]\n\n[^n]: **a**{#i} b',
+        '```c++\nmain()\n```',
+        wideRow,
+        `| Name | Value |\n|-|-|\n${rows}`
+      ].join('\n\n')
+      const {stdout, stderr} = await project({a}).run(
+        `PATH="${dirname(pandoc)}:$PATH" cutdown a -o a.pdf && pdftotext -layout a.pdf -`
+      )
+      expect(stderr).toBe('')
+      expect(stdout).not.toContain('++')
+      expect(stdout).toMatch(new RegExp(wideWords.join(' +')))
+      expect(stdout.match(/^\s*row\d+$/gm)).toHaveLength(60)
+      expect(stdout.match(/Name +Value/g).length).toBeGreaterThan(1)
     },
     60_000
   )

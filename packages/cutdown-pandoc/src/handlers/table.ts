@@ -1,7 +1,8 @@
-import type {Alignment as Align, Cell as CellNode, Row as RowNode, Table} from 'cutdown-ast'
+import type {Alignment as Align, Row as RowNode, Table} from 'cutdown-ast'
 import {attr, span} from '../elements.ts'
 import type {Handlers, State} from '../state.ts'
-import type {Alignment, Cell, ColSpec, Row} from '../types.ts'
+import {layOut} from '../table-layout.ts'
+import type {Alignment, Cell, ColSpec, PandocInline, Row} from '../types.ts'
 
 const alignments: Record<Align, Alignment['t']> = {
   // It is also what a column with no mark has.
@@ -12,11 +13,6 @@ const alignments: Record<Align, Alignment['t']> = {
   decimal: 'AlignRight'
 }
 
-/** Pandoc's own limit for a line of a table, past which it wraps the text in the cells. */
-const pageWidth = 72
-/** A column is given room for at least this many characters, and counts as at most so many. */
-const [narrowest, widest] = [8, 48]
-
 export const tableHandlers: Handlers = {
   Table(node, state) {
     if (node.align.some((align) => align === 'comma' || align === 'decimal')) {
@@ -24,42 +20,32 @@ export const tableHandlers: Handlers = {
       state.report(node.children[0] ?? node, reason, 'It is aligned to the right.')
     }
     const rows = (isHead: boolean): Row[] =>
-      node.children.filter(({head = false}) => head === isHead).map((child) => row(child, state))
-    const head: [Row[0], Row[]] = [attr(), rows(true)]
+      node.children
+        .filter(({head = false}) => head === isHead)
+        .map((child) => row(child, node.align.length, state))
+    const [head, body] = [rows(true), rows(false)]
+    const {widths} = layOut(head.concat(body))
+    const columns = node.align.map((align, column): ColSpec => {
+      const width = widths?.[column]
+      return [{t: alignments[align]}, width ? {t: 'ColWidth', c: width} : {t: 'ColWidthDefault'}]
+    })
     return {
       t: 'Table',
-      c: [attr(), [null, []], columnsOf(node), head, [[attr(), 0, [], rows(false)]], [attr(), []]]
+      c: [attr(), [null, []], columns, [attr(), head], [[attr(), 0, [], body]], [attr(), []]]
     }
   }
 }
 
-/** Pandoc fills a short row with empty cells by itself. */
-function row(node: RowNode, state: State): Row {
+function row(node: RowNode, columnCount: number, state: State): Row {
   const attributes = attr()
   state.withAttributes([span(attributes, [])], node)
-  return [attributes, node.children.map((child) => cell(child, state))]
+  const cells = node.children.map((child) => cell(state.inlines(child), 1))
+  // Typst would fill a short row with the cells of the next.
+  if (cells.length < columnCount) cells.push(cell([], columnCount - cells.length))
+  return [attributes, cells]
 }
 
-function cell(node: CellNode, state: State): Cell {
-  const content = state.inlines(node)
-  return [attr(), {t: 'AlignDefault'}, 1, 1, content.length > 0 ? [{t: 'Plain', c: content}] : []]
-}
-
-/** With no widths, LaTeX sets each cell on one line, and a wide table runs off the page. */
-function columnsOf({align, children}: Table): ColSpec[] {
-  const lengths = align.map(() => 0)
-  for (const {children: cells} of children) {
-    cells.forEach(({position}, column) => {
-      const length = position ? position.end.column - position.start.column : 0
-      lengths[column] = Math.max(lengths[column] ?? 0, length)
-    })
-  }
-  const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0)
-  const isWide = sum(lengths) > pageWidth
-  const shares = lengths.map((length) => Math.min(Math.max(length, narrowest), widest))
-  const total = sum(shares)
-  return align.map((each, column) => [
-    {t: alignments[each]},
-    isWide ? {t: 'ColWidth', c: (shares[column] ?? 0) / total} : {t: 'ColWidthDefault'}
-  ])
+function cell(content: PandocInline[], columnSpan: number): Cell {
+  const blocks: Cell[4] = content.length > 0 ? [{t: 'Plain', c: content}] : []
+  return [attr(), {t: 'AlignDefault'}, 1, columnSpan, blocks]
 }
