@@ -166,16 +166,24 @@ class PageBuilder:
         scheme, host, path, _, fragment = urlsplit(url)
         if scheme or host:
             return self.with_attr(nodes.reference("", "", label, refuri=url), attr)
-        target = posixpath.join(posixpath.dirname(self.env.docname), unquote(path))
-        stem, suffix = posixpath.splitext(posixpath.normpath(target).lstrip("/"))
-        is_page = suffix in self.env.config.source_suffix or stem + suffix in self.env.found_docs
-        if path and suffix and not is_page:
-            return self.with_attr(addnodes.download_reference("", label, reftarget=unquote(path)), attr)
-        page = stem if suffix in self.env.config.source_suffix else stem + suffix
+        page = self.page_at(unquote(path)) if path else self.env.docname
+        if page is None:
+            return self.with_attr(addnodes.download_reference("", "", label, reftarget=unquote(path)), attr)
         link = addnodes.pending_xref("", label, refdomain="", reftype="cutdown", refwarn=True)
         link["refdoc"] = self.env.docname
-        link.attributes.update(reftarget=page if path else self.env.docname, fragment=unquote(fragment))
+        link.attributes.update(reftarget=page, fragment=unquote(fragment))
         return self.with_attr(link, attr)
+
+    def page_at(self, path):
+        """The name of the page that a link means, or None if it means another kind of file."""
+        name = posixpath.normpath(posixpath.join("/", posixpath.dirname(self.env.docname), path)).lstrip("/")
+        stem, suffix = posixpath.splitext(name)
+        if suffix in self.env.config.source_suffix:
+            return stem
+        for page in name, name.removesuffix(".html"), posixpath.join(name, "index"):
+            if page in self.env.found_docs:
+                return page
+        return None if suffix else name
 
     def Note(self, blocks):
         footnote = nodes.footnote("", *self.all(blocks), auto=1)
@@ -195,7 +203,14 @@ class PageBuilder:
     def CodeBlock(self, content):
         (identifier, classes, pairs), code = content
         block = nodes.literal_block(code, code, language=classes[0] if classes else "none")
-        return self.with_attr(block, (identifier, classes[1:], pairs))
+        self.with_attr(block, (identifier, classes[1:], pairs))
+        title = dict(pairs).get("title")
+        if not title:
+            return block
+        caption = nodes.caption(title, title)
+        figure = nodes.container("", caption, block, literal_block=True, classes=["literal-block-wrapper"])
+        self.document.set_id(figure)
+        return figure
 
     def BulletList(self, items):
         return nodes.bullet_list("", *(nodes.list_item("", *self.all(item)) for item in items))
@@ -217,7 +232,9 @@ class PageBuilder:
 
     def Table(self, content):
         attr, _, columns, (_, head), bodies, _ = content
-        group = nodes.tgroup("", *(nodes.colspec(colwidth=1) for _ in columns), cols=len(columns))
+        # The text and man builders take a width for a number of characters.
+        widths = (max(round(72 * width.get("c", 1 / len(columns))), 8) for _, width in columns)
+        group = nodes.tgroup("", *(nodes.colspec(colwidth=width) for width in widths), cols=len(columns))
         if head:
             group += nodes.thead("", *(self.row(row, columns) for row in head))
         group += nodes.tbody("", *(self.row(row, columns) for body in bodies for row in body[3]))

@@ -289,11 +289,19 @@ describe.concurrent('with further programs', () => {
         expect(page).toContain(part)
       }
 
-      write('site/guide/storage.cutdown', '= <b>\n\n.. raw:: html\n\n{{x}} [a](gone.cutdown)')
+      const more =
+        '[file](../conf.py) [home](../) [page](../prices.html)\n\n```{title=a.js}\nb\n```'
+      write(
+        'site/guide/storage.cutdown',
+        `= <b>\n\n.. raw:: html\n\n{{x}} [a](gone.cutdown)\n\n${more}`
+      )
       const {stderr} = await run('sphinx-build -q site out')
       expect(stderr).toMatch(/storage\.cutdown:5: WARNING: .*`x`/)
       expect(stderr).toContain('guide/gone')
       expect(read('out/guide/storage.html')).toMatch(/<h1>&lt;b&gt;.*<p>\.\. raw:: html<\/p>/s)
+      expect(read('out/guide/storage.html')).toMatch(
+        /conf\.py"><span>file<.*index\.html"><span>home<.*prices\.html"><span>page<.*caption-text">a\.js</s
+      )
     },
     120_000
   )
