@@ -4,14 +4,12 @@ import {readFileSync, realpathSync} from 'node:fs'
 import {join, relative, sep} from 'node:path'
 import type {VFile} from 'vfile'
 import {FileError} from '../errors.ts'
-import {nameOf} from '../files/paths.ts'
+import {nameOf, publicFolders} from '../files/paths.ts'
 import type {Job, Run} from '../run.ts'
 import {plural, printable} from '../terminal.ts'
 import {identityOf, type Destinations} from './destinations.ts'
 import type {Reference} from './relink.ts'
 
-/** Site generators serve what is in these folders from the site's root. */
-const publicFolders = ['public', 'static']
 /** Files that can hold no script, and seldom a secret. */
 const media = /\.(?:a?png|avif|bmp|gif|ico|jpe?g|webp|flac|m4a|mov|mp[34]|og[gv]|wav|webm)$/i
 const mostMediaNamed = 10

@@ -2,6 +2,9 @@ import {displayPath, isWithin} from 'cutdown-project'
 import {fstatSync, type BigIntStats} from 'node:fs'
 import {dirname} from 'node:path'
 
+/** Site generators serve what is in these folders from the site's root. */
+export const publicFolders: readonly string[] = ['public', 'static']
+
 /** The deepest folder that holds all of some absolute ones. */
 export function commonFolder(folders: readonly string[]): string {
   let common = folders[0] ?? process.cwd()

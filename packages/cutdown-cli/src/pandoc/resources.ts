@@ -5,7 +5,7 @@ import type {MetaValue} from 'cutdown-pandoc/internal'
 import {statOf} from 'cutdown-project'
 import {realpathSync} from 'node:fs'
 import {dirname, join, relative, resolve, sep} from 'node:path'
-import {nameOf} from '../files/paths.ts'
+import {nameOf, publicFolders} from '../files/paths.ts'
 import type {Job} from '../run.ts'
 import {dataUrlOf, hasPromisedFormat} from './image-formats.ts'
 
@@ -22,8 +22,6 @@ export interface Placement {
 /** The keys of Meta in which pandoc expects the name of a file. */
 const fileKeys = ['bibliography', 'citation-abbreviations', 'cover-image', 'csl', 'css']
 const imageName = /\.(?:avif|bmp|emf|eps|gif|jpe?g|pdf|png|svg|tiff?|webp)$/i
-/** Site generators serve what is in these folders from the site's root. */
-const rootFolders = ['.', 'public', 'static']
 
 /** Rewrite the images of a tree, which are relative to its source, as `placement` needs them. */
 export function placeImages(tree: Document, job: Job, placement: Placement): string[] {
@@ -93,7 +91,7 @@ export function folderOf({input}: Job): string {
 function locate(path: string, job: Job): string | undefined {
   const root = job.input.root ?? process.cwd()
   const candidates = path.startsWith('/')
-    ? [...rootFolders.map((folder) => join(root, folder, path)), path]
+    ? ['.', ...publicFolders].map((folder) => join(root, folder, path)).concat(path)
     : [join(folderOf(job), path)]
   return candidates.find((candidate) => statOf(candidate)?.isFile())
 }
