@@ -110,3 +110,11 @@ test('code that no Cutdown fence can hold is reported at its place in the Markdo
   const {messages} = move('a\n\n~~~\n```\n~~~\n')
   expect(messages).toMatchObject([{line: 3, column: 1}])
 })
+
+test.each([
+  ['a\n\n\n\nb\n', 'a\n\nb\n'],
+  ['**a** &amp; b\n', '__a__ & b\n'],
+  ['[a](b "c")\n', '[a](b) {title=c}\n']
+])('%j keeps none of its spelling, though Cutdown finds nodes at the same places', (markdown, text) => {
+  expect(String(importer.processSync(markdown))).toBe(text)
+})

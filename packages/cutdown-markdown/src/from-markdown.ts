@@ -1,5 +1,4 @@
 import type {Document} from 'cutdown-ast'
-import {markAsImported} from 'cutdown-ast/internal'
 import {importTree} from 'cutdown-remark/internal'
 import {checkLength, tooDeep} from 'cutdown-tokenizer/internal'
 import type {Root} from 'mdast'
@@ -24,7 +23,6 @@ export function fromMarkdown(text: string, file: VFile, options: MarkdownOptions
     const document = importTree(tree, handlers, {file, maxDepth: reading.maxDepth})
     escapeLookalikes(document)
     ignoreFalseAlarms(document)
-    markAsImported(document)
     return document
   } catch (error) {
     // mdast-util-from-markdown recurses into an image's label before we can see how deep it is.

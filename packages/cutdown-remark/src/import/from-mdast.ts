@@ -1,5 +1,5 @@
 import type {BlockContent, Document, Page} from 'cutdown-ast'
-import {expectNode} from 'cutdown-ast/internal'
+import {expectNode, markAsImported} from 'cutdown-ast/internal'
 import {defaultMaxDepth} from 'cutdown-tokenizer/internal'
 import type {Nodes} from 'mdast'
 import type {VFile} from 'vfile'
@@ -46,6 +46,7 @@ export function importTree(
   const pages = splitPages(importer.blocks(children, true)).map(page)
   const document: Document = placed({type: 'Document', children: pages}, tree)
   addComments(document, 'commentsBefore', importer.takeComments())
+  markAsImported(document)
   return document
 }
 

@@ -13,7 +13,9 @@ import {TreeDiff} from './tree-diff.ts'
 /** Write a tree, with the source that it was parsed from wherever that still says it. */
 export function keepSource(tree: Nodes, file: VFile, options: StringifyOptions): string {
   const withoutSource = (): string => toCutdown(tree, {...options, file})
-  if (tree.type !== 'Document' || isImported(tree)) return withoutSource()
+  if (tree.type !== 'Document') return withoutSource()
+  // mdast that was exported from this file's Cutdown still points into that.
+  if (isImported(tree) && !file.data.cutdown) return withoutSource()
 
   const known = originOf(tree)
   const origin = known ?? (tree.position ? originIn(file) : undefined)
