@@ -1,9 +1,9 @@
 import {attributesOn} from 'cutdown-remark/internal'
 import GithubSlugger, {slug} from 'github-slugger'
-import type {Heading, Nodes, Root, RootContent} from 'mdast'
+import type {Heading, Nodes, Paragraph, Root, RootContent} from 'mdast'
 import {anchor, idOf, paragraph, withAttributes, without} from './nodes.ts'
 import type {Reading} from './reading.ts'
-import {childrenOf, isBlank, rewrite, setChildren, visit} from './tree.ts'
+import {isBlank, rewrite, setChildren, visit} from './tree.ts'
 
 /** Note the slug of each heading as it is typed, before an emoji or a component changes its text. */
 export function noteHeadingSlugs(tree: Root, reading: Reading): void {
@@ -84,7 +84,7 @@ function takeAnchorsAbove(blocks: RootContent[]): string[] {
   const ids: string[] = []
   for (const node of blocks
     .splice(start)
-    .flatMap((node) => (isAnchors(node) ? childrenOf(node) : node))) {
+    .flatMap<RootContent>((node) => (isAnchors(node) ? node.children : node))) {
     const id = anchorId(node)
     if (id) ids.push(id)
     else if (node.type === 'comment') blocks.push(node)
@@ -92,7 +92,7 @@ function takeAnchorsAbove(blocks: RootContent[]): string[] {
   return ids
 }
 
-function isAnchors(node: RootContent): boolean {
+function isAnchors(node: RootContent): node is Paragraph {
   const isUnseen = (child: RootContent): unknown =>
     anchorId(child) ?? (isBlank(child) || child.type === 'comment')
   return (
@@ -113,5 +113,5 @@ function slugOf(heading: Heading): string {
 function shownText(node: Nodes): string {
   if (node.type === 'text' || node.type === 'inlineCode' || node.type === 'inlineMath')
     return node.value
-  return childrenOf(node).map(shownText).join('')
+  return 'children' in node ? node.children.map(shownText).join('') : ''
 }

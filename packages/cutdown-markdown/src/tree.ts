@@ -13,14 +13,10 @@ export function isBlank(node: Nodes | undefined): boolean {
   return node?.type === 'text' && !/[^ \t\r\n]/.test(node.value)
 }
 
-export function childrenOf(node: Nodes): RootContent[] {
-  return 'children' in node ? node.children : []
-}
-
 /** Call `visitor` on each node, in the order of the source. */
 export function visit(node: Nodes, visitor: (node: Nodes) => void): void {
   visitor(node)
-  for (const child of childrenOf(node)) visit(child, visitor)
+  if ('children' in node) for (const child of node.children) visit(child, visitor)
 }
 
 /** Give each parent new children, from the innermost out. */

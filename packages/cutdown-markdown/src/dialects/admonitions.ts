@@ -4,7 +4,7 @@ import {callout, folding, groupTabs} from '../block-forms.ts'
 import {asMarker, classes, flag, namedBlock, type Marker} from '../nodes.ts'
 import type {Dialect} from '../reading.ts'
 import {indentedRule} from '../syntax/indented.ts'
-import {marker, matchAt, type Match} from '../syntax/pattern.ts'
+import {marker} from '../syntax/pattern.ts'
 import {isInline, rewrite} from '../tree.ts'
 
 const firstLines = [
@@ -17,14 +17,7 @@ const firstLines = [
 
 /** MkDocs's `!!! note "Title"`, `??? note` and `=== "Tab"`, each above an indented body. */
 export const admonitions: Dialect = {
-  syntax(reading) {
-    const find = (start: number): Match | undefined =>
-      firstLines.reduce<Match | undefined>(
-        (match, pattern) => match ?? matchAt(pattern, reading.source, start),
-        undefined
-      )
-    return [indentedRule(reading, {first: '!?=', find, node: marker('admonition')})]
-  },
+  syntax: (reading) => [indentedRule(reading, {first: '!?=', find: firstLines, node: marker('admonition')})],
   transform(tree) {
     rewrite(tree, (children) => {
       const tabs = new Set<RootContent>()

@@ -4,7 +4,7 @@ import type {Heading, Parents, RootContent} from 'mdast'
 import {asMarker, comment, paragraph, span, text, withAttributes, type Marker} from '../nodes.ts'
 import type {Dialect, Reading} from '../reading.ts'
 import {parseAttributes} from '../syntax/attribute-list.ts'
-import {blockRule, inlineRule, marker, matchAt, type Match} from '../syntax/pattern.ts'
+import {blockRule, inlineRule, marker, matchAt, skipSpaces, type Match} from '../syntax/pattern.ts'
 import {isBlank, isDirectlyBelow, rewrite} from '../tree.ts'
 
 /** With kramdown's colon, or with a first entry that prose in braces does not have. */
@@ -47,12 +47,7 @@ export const attributes: Dialect = {
         first: '{',
         find(start) {
           const match = find(start)
-          return (
-            match && {
-              ...match,
-              end: matchAt(/[ \t]*/y, reading.source, match.end)?.end ?? match.end
-            }
-          )
+          return match && {...match, end: skipSpaces(reading.source, match.end)}
         },
         node: marker('attributeLine')
       }),

@@ -17,7 +17,7 @@ import {
 } from '../nodes.ts'
 import {excerpt, type Dialect, type Reading} from '../reading.ts'
 import {attribute, parseAttributes} from '../syntax/attribute-list.ts'
-import {blockRule, marker, matchAt, type Match} from '../syntax/pattern.ts'
+import {blockRule, marker} from '../syntax/pattern.ts'
 import {isDirectlyBelow, rewrite} from '../tree.ts'
 
 const colon = 58
@@ -34,14 +34,9 @@ const openers = [
 /** `::: tip Title` to `:::`, in all its spellings, and PyMdown's `/// tip | Title` to `///`. */
 export const containers: Dialect = {
   syntax(reading) {
-    const find = (start: number): Match | undefined =>
-      openers.reduce<Match | undefined>(
-        (match, pattern) => match ?? matchAt(pattern, reading.source, start),
-        undefined
-      )
     const [, leaf = []] = [directive().flow?.[colon] ?? []].flat()
     return [
-      blockRule(reading, {first: ':/', find, node: marker('opener')}),
+      blockRule(reading, {first: ':/', find: openers, node: marker('opener')}),
       blockRule(reading, {
         first: ':/',
         find: /(?<fence>:{3,}|\/{3,9})[ \t]*/y,

@@ -10,10 +10,10 @@ import {table} from '../html/table.ts'
 import {boundary} from '../nodes.ts'
 import type {Dialect, Reading} from '../reading.ts'
 import {endOfBraces} from '../syntax/braces.ts'
-import {blockRule, inlineRule, matchAt, type Match, type Rule} from '../syntax/pattern.ts'
+import {blockRule, inlineRule, matchAt, skipSpaces, type Match, type Rule} from '../syntax/pattern.ts'
 import {searcher} from '../syntax/search.ts'
 import {isComponentName, scanTag, type Tag} from '../syntax/tag.ts'
-import {asBlocks, asInlines, childrenOf, isBlank, setChildren, visit} from '../tree.ts'
+import {asBlocks, asInlines, isBlank, setChildren, visit} from '../tree.ts'
 
 const elements = new Map<string, ElementHandler>([
   ...Array.from(plainNames, (name) => [name, plain] as const),
@@ -87,7 +87,7 @@ function findLineOfTags(
     tags.push(tag)
     const title =
       tag.name === 'summary' && !isMdx ? matchAt(/.*?<\/summary>/y, source, tag.end) : undefined
-    end = matchAt(/[ \t]*/y, source, title?.end ?? tag.end)?.end ?? tag.end
+    end = skipSpaces(source, title?.end ?? tag.end)
   }
   const match = {end, groups: {}}
   const last = tags.at(-1)
@@ -171,7 +171,7 @@ function withTagsFreed(node: RootContent, reading: Reading): RootContent[] {
 }
 
 function holdsBlockTags(paragraph: Paragraph): boolean {
-  const children = childrenOf(paragraph).filter((child) => !isBlank(child))
+  const children = paragraph.children.filter((child) => !isBlank(child))
   const names = children.map((child) =>
     child.type === 'html' ? (/^<(\/?[\w.:-]+)/.exec(child.value)?.[1] ?? '') : ''
   )

@@ -4,7 +4,7 @@ import {keptCode} from '../inline-forms.ts'
 import {asMarker, comment, paragraph, text, withAttributes} from '../nodes.ts'
 import {excerpt, type Dialect, type Reading, type Syntax} from '../reading.ts'
 import {endOfBraces} from '../syntax/braces.ts'
-import {blockRule, inlineRule, marker, matchAt, type Match, type Rule} from '../syntax/pattern.ts'
+import {blockRule, inlineRule, marker, matchAt, skipSpaces, type Match, type Rule} from '../syntax/pattern.ts'
 import {between, searcher} from '../syntax/search.ts'
 import {isInline, replace} from '../tree.ts'
 
@@ -66,11 +66,8 @@ function jsxSyntax(reading: Reading): Syntax[] {
     first: '{',
     find(start) {
       const end = source[start + 1] === '#' ? undefined : endOfBraces(reading, start)
-      return end === undefined
-        ? undefined
-        : isLine
-          ? matchAt(/[ \t]*/y, source, end)
-          : {end, groups: {}}
+      if (end === undefined) return undefined
+      return {end: isLine ? skipSpaces(source, end) : end, groups: {}}
     },
     node: (_, typed) => marker('expression')({code: typed.trim(), line: isLine ? '' : undefined})
   })

@@ -3,7 +3,7 @@ import type {Paragraph, Root, RootContent} from 'mdast'
 import {keptCode} from '../inline-forms.ts'
 import {comment, paragraph, text} from '../nodes.ts'
 import type {Dialect, Reading} from '../reading.ts'
-import {blockRule, inlineRule, matchAt, type Match, type Rule} from '../syntax/pattern.ts'
+import {blockRule, inlineRule, matchAt, skipSpaces, type Match, type Rule} from '../syntax/pattern.ts'
 import {between} from '../syntax/search.ts'
 import {canMask, maskTags, templateTag, unmaskTree} from '../template-tags/mask.ts'
 import {findRawRanges, rawTag} from '../template-tags/raw.ts'
@@ -49,7 +49,7 @@ export const templates: Dialect = {
     const lineOfTags = (start: number): Match | undefined => {
       let match: Match | undefined
       for (let tag = tagAt(start); tag; tag = tagAt(match.end))
-        match = matchAt(/[ \t]*/y, source, tag.end) ?? tag
+        match = {...tag, end: skipSpaces(source, tag.end)}
       return match && variable.test(source.slice(start, match.end).trim()) ? undefined : match
     }
     // A marker would not pass through HTML, which is read before this dialect's transform.

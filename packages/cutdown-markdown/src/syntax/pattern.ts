@@ -38,8 +38,11 @@ export interface Match {
 export interface Rule {
   /** The characters that it can start with. */
   first: string
-  /** A sticky pattern, whose group `content` needs the flag `d`; or a function that does its job. */
-  find: RegExp | ((start: number) => Match | undefined)
+  /**
+   * A sticky pattern, whose group `content` needs the flag `d`; several, which are tried in order; or
+   * a function that does their job.
+   */
+  find: RegExp | RegExp[] | ((start: number) => Match | undefined)
   /** `typed` is the match without the marks of the containers that it stands in. */
   node(groups: Groups, typed: string): RootContent
 }
@@ -94,8 +97,18 @@ export function matchAt(pattern: RegExp, source: string, start: number): Match |
   }
 }
 
+/** The offset after the spaces and tabs at `start`. */
+export function skipSpaces(source: string, start: number): number {
+  return matchAt(/[ \t]*/y, source, start)?.end ?? start
+}
+
 export function findMatch({source}: Reading, {find}: Rule, start: number): Match | undefined {
-  return typeof find === 'function' ? find(start) : matchAt(find, source, start)
+  if (typeof find === 'function') return find(start)
+  for (const pattern of [find].flat()) {
+    const match = matchAt(pattern, source, start)
+    if (match) return match
+  }
+  return undefined
 }
 
 /** Make tokens of a match, which fails if it reaches beyond its cell, paragraph or container. */
