@@ -115,6 +115,9 @@ test.each([
   ['a\n\n\n\nb\n', 'a\n\nb\n'],
   ['**a** &amp; b\n', '__a__ & b\n'],
   ['[a](b "c")\n', '[a](b) {title=c}\n']
-])('%j keeps none of its spelling, though Cutdown finds nodes at the same places', (markdown, text) => {
-  expect(String(importer.processSync(markdown))).toBe(text)
-})
+])(
+  '%j keeps none of its spelling, though Cutdown finds nodes at the same places',
+  (markdown, text) => {
+    expect(String(importer.processSync(markdown))).toBe(text)
+  }
+)

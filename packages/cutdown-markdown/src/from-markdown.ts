@@ -10,6 +10,7 @@ import {chooseDialects} from './dialects/index.ts'
 import {handlers} from './handlers.ts'
 import {keepHeadingIds, listIds, noteHeadingSlugs} from './heading-ids.ts'
 import {limits} from './limits.ts'
+import {breakLines, reportJoinedLines} from './line-breaks.ts'
 import {mendLinks} from './links/mend.ts'
 import type {MarkdownOptions} from './options.ts'
 import {Reading, type Dialect} from './reading.ts'
@@ -41,6 +42,9 @@ function read(reading: Reading): Root {
     tree = parseWith(dialects, reading)
   }
   noteHeadingSlugs(tree, reading)
+  const {breaks} = reading.options
+  if (breaks) breakLines(tree)
+  else if (breaks !== false) reportJoinedLines(tree, reading)
   for (const dialect of dialects) dialect.transform?.(tree, reading)
   keepHeadingIds(tree)
   return tree

@@ -7,8 +7,10 @@ export type DialectName =
   | 'blockIds'
   | 'callouts'
   | 'cjk'
+  | 'codeMarks'
   | 'comments'
   | 'containers'
+  | 'criticMarkup'
   | 'crossReferences'
   | 'definitionLists'
   | 'emoji'
@@ -30,6 +32,8 @@ export type MarkdownDialects = Partial<Record<DialectName, boolean | null | unde
 
 /** The options that also work as a processor's `settings`. */
 export interface MarkdownSettings extends Limits {
+  /** Whether each line break in a paragraph shows, as in Obsidian. Default: `false`. */
+  breaks?: boolean | null | undefined
   /** Dialects to turn off, as in `{emoji: false}`. */
   dialects?: MarkdownDialects | null | undefined
 }

@@ -5,6 +5,8 @@ import type {MarkdownDialects, MarkdownOptions} from './options.ts'
 
 declare module 'unified' {
   interface Settings {
+    /** Whether each line break in a Markdown paragraph shows, as in Obsidian. */
+    breaks?: boolean | null | undefined
     /** Markdown dialects to turn off, as in `{emoji: false}`. */
     dialects?: MarkdownDialects | null | undefined
   }

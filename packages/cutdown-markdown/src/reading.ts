@@ -27,8 +27,10 @@ export interface Dialect {
 
 /** For each code, whether it leaves work for a person. The others are information. */
 const needsHand = {
+  'code-mark': true,
   component: true,
   'embedded-page': true,
+  'joined-lines': false,
   'mdx-code': true,
   'not-in-cutdown': false,
   'raw-html': true,
@@ -94,7 +96,7 @@ export class Reading {
     const part = new Reading(
       markdown + definitions.join(''),
       this.#file,
-      {...this.options, dialects},
+      {...this.options, breaks: false, dialects},
       this.#read
     )
     part.#place = this.#place ?? place

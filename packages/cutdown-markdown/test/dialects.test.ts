@@ -65,7 +65,22 @@ describe('callouts', () => {
 describe('cjk', () => {
   testMoves([
     ['**注意：**这是重点。', '__注意：__这是重点。'],
+    ['~~删除：~~文字', '~~删除：~~文字'],
     ['これは**「大事」**です。', 'これは__「大事」__です。']
+  ])
+})
+
+describe('codeMarks', () => {
+  const kept = (fence, ...codes) => [fence, fence, ...codes]
+  testMoves([
+    kept('```rust\nlet a = 1;\n  # let b = 2;\n#\n```', 'code-mark'),
+    kept('```js\na // [!code focus]\n```', 'code-mark'),
+    kept('```js\n// highlight-next-line\na\n```', 'code-mark'),
+    kept('```yaml\na: 1 # (1)!\n```', 'code-mark'),
+    ['```py,hidelines=~\n~a()\n```', '```py {hidelines=~}\n~a()\n```', 'code-mark'],
+    kept('```rust\n#[test]\n#![no_std]\n```'),
+    kept('```sh\n# a remark\n```'),
+    kept('```md\na // [!code focus]\n```')
   ])
 })
 
@@ -94,6 +109,17 @@ describe('containers', () => {
     ],
     ['/// tip | Title\nText\n///', ':::tip Title\nText\n:::'],
     ['Text\n\n:::', 'Text\n# :::', 'not-in-cutdown']
+  ])
+})
+
+describe('criticMarkup', () => {
+  testMoves([
+    ['{++new++} and {--*old*--}.', '**new**{.ins} and ~~**old**~~.'],
+    [
+      '{~~one~>two~~} {==three==}{>>Is that so?<<}.',
+      '# Is that so?\n~~one~~**two**{.ins} __three__{.mark}.'
+    ],
+    ['a ~> b and {--flag}.', 'a ~> b and {--flag}.']
   ])
 })
 
@@ -136,6 +162,11 @@ describe('fenceInfo', () => {
     ['```js:src/a.js\nx\n```', '```js {title=src/a.js}\nx\n```'],
     ['``` { .python .wide linenums="1" }\nx\n```', '```python {.wide linenums=1}\nx\n```'],
     ['```c++ $ make\nx\n```', '```c++ {meta="$ make"}\nx\n```'],
+    [
+      '```js /a[^(]/2-3 title="a b.js" /c/#d\nx\n```',
+      '```js {title="a b.js" meta="/a[^(]/2-3 /c/#d"}\nx\n```'
+    ],
+    ['`#!python range()` and `#!/bin/sh -e`', '``range()``{.language-python} and ``#!/bin/sh -e``'],
     ['```ts {6} /a[^(]/\nx\n```', '```ts {highlight=6 meta=/a[^(]/}\nx\n```']
   ])
 })

@@ -11,6 +11,7 @@ const examples = {
   cjk: '**注意：**这是',
   comments: 'a %%b%%',
   containers: '::: tip\na\n:::',
+  criticMarkup: '{--a--}',
   crossReferences: '[a][b.c]',
   definitionLists: 'a\n: b',
   emoji: ':tada:',
@@ -51,6 +52,26 @@ describe('the option `dialects`', () => {
     expect(() => move('a', {dialects: {emojis: false}})).toThrow(
       '`emojis` is not a Markdown dialect'
     )
+  })
+})
+
+describe('the option `breaks`', () => {
+  test.each([
+    ['a\r\n*b\r\nc*\r\n[[d]]', 'a\\\n**b\\\nc**\\\n[d](d)'],
+    ['> [!note] 标题\n> 一\n> 二', ':::note 标题\n一\\\n二\n:::'],
+    ['- a\n  b ^name', '- a\\\n  b {#name}{}'],
+    ['a<br>\nb  \nc', 'a\\\nb\\\nc'],
+    ['a\n%%b%% %%c%%\nd', '# b\n# c\na\\\nd'],
+    ['<p>a\nb</p>', 'a \nb']
+  ])('%j', (markdown, expected) => {
+    expect(move(markdown, {breaks: true}).text).toBe(expected)
+  })
+
+  test('is pointed out for a note with wiki links, until it is set', () => {
+    const codes = (markdown, breaks) => move(markdown, {files: ['page.md'], breaks}).codes
+    expect(codes('[[page]] a\nb\n\nc\nd', null)).toEqual(['joined-lines'])
+    expect(codes('[[page]] a\nb', false)).toEqual([])
+    expect(codes('a\nb', null)).toEqual([])
   })
 })
 

@@ -44,6 +44,19 @@ Converted 5 files. 1 came whole, and 4 need a hand. \`--report json\` lists ever
     expect(read('out/a.cutdown')).toBe('a\n')
   })
 
+  test('keeps the line breaks that an Obsidian vault shows', async () => {
+    const {run, read} = project({
+      'docs/loose/.obsidian/core-plugins.json': '{}',
+      'docs/loose/deep/a.md': 'a\nb',
+      'docs/strict/.obsidian/app.json': '{"strictLineBreaks": true}',
+      'docs/strict/a.md': 'a\nb',
+      'docs/a.md': 'a\nb'
+    })
+    await run(move)
+    const texts = ['loose/deep/a', 'strict/a', 'a'].map((name) => read(`out/${name}.cutdown`))
+    expect(texts).toEqual(['a\\\nb\n', 'a \nb\n', 'a \nb\n'])
+  })
+
   test('takes MDX and the public folder along, and its links pass `check`', async () => {
     const {run, read, list} = project({
       '.cutdownrc': '{"linkTargets": ["out/api/**"]}',

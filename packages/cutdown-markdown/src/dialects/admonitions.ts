@@ -17,7 +17,9 @@ const firstLines = [
 
 /** MkDocs's `!!! note "Title"`, `??? note` and `=== "Tab"`, each above an indented body. */
 export const admonitions: Dialect = {
-  syntax: (reading) => [indentedRule(reading, {first: '!?=', find: firstLines, node: marker('admonition')})],
+  syntax: (reading) => [
+    indentedRule(reading, {first: '!?=', find: firstLines, node: marker('admonition')})
+  ],
   transform(tree) {
     rewrite(tree, (children) => {
       const tabs = new Set<RootContent>()

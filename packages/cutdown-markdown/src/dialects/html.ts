@@ -10,7 +10,14 @@ import {table} from '../html/table.ts'
 import {boundary} from '../nodes.ts'
 import type {Dialect, Reading} from '../reading.ts'
 import {endOfBraces} from '../syntax/braces.ts'
-import {blockRule, inlineRule, matchAt, skipSpaces, type Match, type Rule} from '../syntax/pattern.ts'
+import {
+  blockRule,
+  inlineRule,
+  matchAt,
+  skipSpaces,
+  type Match,
+  type Rule
+} from '../syntax/pattern.ts'
 import {searcher} from '../syntax/search.ts'
 import {isComponentName, scanTag, type Tag} from '../syntax/tag.ts'
 import {asBlocks, asInlines, isBlank, setChildren, visit} from '../tree.ts'

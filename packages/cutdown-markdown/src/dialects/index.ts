@@ -5,8 +5,10 @@ import {attributes} from './attributes.ts'
 import {blockIds} from './block-ids.ts'
 import {callouts} from './callouts.ts'
 import {cjk} from './cjk.ts'
+import {codeMarks} from './code-marks.ts'
 import {comments} from './comments.ts'
 import {containers} from './containers.ts'
+import {criticMarkup} from './critic-markup.ts'
 import {crossReferences} from './cross-references.ts'
 import {definitionLists} from './definition-lists.ts'
 import {emoji} from './emoji.ts'
@@ -35,12 +37,14 @@ const dialects: Record<DialectName, Dialect> = {
   wikiLinks,
   crossReferences,
   emoji,
+  criticMarkup,
   marks,
   inlineNotes,
   math,
   cjk,
   gfm,
   fenceInfo,
+  codeMarks,
   callouts,
   containers,
   admonitions,

@@ -4,7 +4,15 @@ import {keptCode} from '../inline-forms.ts'
 import {asMarker, comment, paragraph, text, withAttributes} from '../nodes.ts'
 import {excerpt, type Dialect, type Reading, type Syntax} from '../reading.ts'
 import {endOfBraces} from '../syntax/braces.ts'
-import {blockRule, inlineRule, marker, matchAt, skipSpaces, type Match, type Rule} from '../syntax/pattern.ts'
+import {
+  blockRule,
+  inlineRule,
+  marker,
+  matchAt,
+  skipSpaces,
+  type Match,
+  type Rule
+} from '../syntax/pattern.ts'
 import {between, searcher} from '../syntax/search.ts'
 import {isInline, replace} from '../tree.ts'
 

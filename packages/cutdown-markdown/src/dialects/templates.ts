@@ -3,7 +3,14 @@ import type {Paragraph, Root, RootContent} from 'mdast'
 import {keptCode} from '../inline-forms.ts'
 import {comment, paragraph, text} from '../nodes.ts'
 import type {Dialect, Reading} from '../reading.ts'
-import {blockRule, inlineRule, matchAt, skipSpaces, type Match, type Rule} from '../syntax/pattern.ts'
+import {
+  blockRule,
+  inlineRule,
+  matchAt,
+  skipSpaces,
+  type Match,
+  type Rule
+} from '../syntax/pattern.ts'
 import {between} from '../syntax/search.ts'
 import {canMask, maskTags, templateTag, unmaskTree} from '../template-tags/mask.ts'
 import {findRawRanges, rawTag} from '../template-tags/raw.ts'

@@ -13,6 +13,7 @@ export interface Settings
     RuleSettings,
     MdastSettings,
     Omit<FormatOptions, 'extensions' | 'file'> {
+  breaks?: boolean | null | undefined
   dialects?: Readonly<Record<string, boolean | null | undefined>> | null | undefined
   extensions?: readonly NamedExtension[] | undefined
 }
@@ -32,6 +33,7 @@ export const plainSettings: Partial<Record<keyof Settings, [kind: Kind, descript
   alerts: ['boolean', 'Write callouts as GitHub alerts when writing Markdown.'],
   allowDangerousAttributes: ['boolean', 'Let every attribute into the HTML, also `onclick`.'],
   allowDangerousProtocol: ['boolean', 'Let every URL into the HTML, also `javascript:`.'],
+  breaks: ['boolean', 'Keep each line break of a Markdown paragraph, as Obsidian does.'],
   clobberPrefix: ['string', 'What the ids of footnotes start with.'],
   dialects: ['object', 'Markdown dialects to turn off, as in `{"emoji": false}`.'],
   fileGroups: ['object', 'The file extensions that count as images, video and audio.'],

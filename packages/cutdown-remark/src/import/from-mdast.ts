@@ -51,7 +51,7 @@ export function importTree(
 }
 
 /** A Page starts at each break, and at a Meta if it has one already. */
-export function splitPages(blocks: readonly BlockContent[]): BlockContent[][] {
+function splitPages(blocks: readonly BlockContent[]): BlockContent[][] {
   const pages: BlockContent[][] = [[]]
   let hasMeta = false
   for (const block of blocks) {
