@@ -6,7 +6,8 @@ import {replace} from '../fixes.ts'
 /** The indentation and dashes of a line, its key if it has one, and the space before its value. */
 const lead = /^((?: *- +)* *)((?:"[^"]*"|'[^']*'|[^\s"'#[{][^:]*(?::\S[^:]*)*):(?:[ \t]+|$))?/
 /** A value in a flow collection, or a string in quotes to pass over. */
-const flowValue = /"(?:[^"\\]|\\.)*"?|'[^']*'|[^\s"'[\]{},](?<=[[,:] *.)[^[\]{},:]*(?=[,\]}])/g
+const flowValue =
+  /"(?:[^"\\]|\\.)*"?|'[^']*'|[^\s"'[\]{},](?<=(?:[[,]|: |["']:) *.)[^[\]{},:]*(?=[,\]}])/g
 /** A number in JSON, or a string to pass over. */
 const jsonValue = /"(?:[^"\\]|\\.)*"?|-?\d[\d.e+-]*/gi
 const decimal = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i
