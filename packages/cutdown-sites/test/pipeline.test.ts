@@ -31,6 +31,27 @@ describe('options', () => {
     })
   })
 
+  test.each([
+    ['~~~\na: 1\n~~~\n= {{a}}', 'heading', '<h1 id="1">1</h1>'],
+    ['= {{a}}\n~~~toml\na = 1\n~~~', 'heading', '<h1 id="1">1</h1>'],
+    [
+      '{{a}}\n\n---\n~~~\na: 1\n~~~\n{{a}}',
+      'paragraph,thematicBreak,cutdownBlock,paragraph',
+      '<p>{{a}}</p>\n<hr>\n<p>1</p>'
+    ]
+  ])(
+    'remark plugins do not see the Meta of %j, which still fills variables',
+    async (text, types, html) => {
+      const listTypes = () => (tree, file) => {
+        file.data.matter = {...file.data.matter, types: String(tree.children.map(({type}) => type))}
+      }
+      expect(await render(text, {remarkPlugins: [listTypes]})).toMatchObject({
+        html,
+        matter: {types}
+      })
+    }
+  )
+
   test('the parser and the bridge get theirs', async () => {
     const options = {sections: true, variables: {a: 1}, fileGroups: {video: ['webm']}}
     const {html} = await render('= {{a}}\n/b.webm', options)

@@ -11,6 +11,7 @@ import type {Root} from 'hast'
 import {unified, type PluggableList, type Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {bodyOf} from './body.ts'
+import {withoutFrontMatter} from './front-matter.ts'
 import {settleMessages} from './messages.ts'
 import {given, type SiteOptions} from './options.ts'
 import {sortPlugins} from './plugins.ts'
@@ -61,7 +62,7 @@ export class Pipeline {
       .data('cutdownExtensions', [...extensions])
       .data('settings', {rules: settings.rules, schema: settings.schema})
       .use([[cutdownParse, settings], () => readMeta, ...lintOf(cutdown, settings)])
-      .use([() => adapter.afterMeta, ...bridgeToRemark(remark), ...cutdown])
+      .use([() => adapter.afterMeta, ...bridgeToRemark(withoutFrontMatter(remark)), ...cutdown])
       .use([() => adapter.beforeBridge, [cutdownRehype, settings], rehypeHeadingIds])
       .use([() => adapter.afterBridge, ...rehype, () => adapter.afterPlugins])
       // A wrong schema or rule fails here, and is not blamed on the first page.
