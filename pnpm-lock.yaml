@@ -1058,6 +1058,9 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       cutdown-ast:
         specifier: workspace:*
         version: link:../cutdown-ast

@@ -33,6 +33,10 @@ test('no text is nothing, and other children are refused', () => {
   expect(() => render(['a', 'b'])).toThrow('Expected one string')
 })
 
+test('a tag name is refused as the component for a block', () => {
+  expect(() => render('a', {blocks: {note: 'aside'}})).toThrow('a component for `note` in `blocks`')
+})
+
 test('it takes the options of the parser and the bridge, and `null` for any', () => {
   const options = {sections: true, variables: {a: 1}, resolveLink: ({target}) => `/${target}/`}
   const source = '= {{a}}\n[b][c]'

@@ -26,6 +26,11 @@ export function handlersFor(
   const handlers: Array<[string, HastHandler]> = []
   for (const [name, value] of Object.entries(options[option] ?? {})) {
     if (!value) continue
+    if (Object(value) !== value) {
+      throw new TypeError(
+        `Expected a component for \`${name}\` in \`${option}\`, not a ${typeof value}`
+      )
+    }
     const mark = (state: HastState, node: Named): Element[] => {
       const {forElement, props} = sortAttributes(state, node, options.untrusted ?? false)
       const data: Marked = {cutdownComponent: {option, name, props}}

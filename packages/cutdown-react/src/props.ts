@@ -49,11 +49,11 @@ export interface Options
   /** Extensions, for the parser and the bridge alike. */
   extensions?: ReadonlyArray<ParseExtension & HastExtension> | null | undefined
   /** Plugins for Markdown's tree, whose changes are kept. They run first. */
-  remarkPlugins?: PluggableList | null | undefined
+  remarkPlugins?: Readonly<PluggableList> | null | undefined
   /** Plugins for the Cutdown tree. They run next. */
-  cutdownPlugins?: PluggableList | null | undefined
+  cutdownPlugins?: Readonly<PluggableList> | null | undefined
   /** Plugins for the HTML tree. They run last. */
-  rehypePlugins?: PluggableList | null | undefined
+  rehypePlugins?: Readonly<PluggableList> | null | undefined
 }
 
 /** Props of `Cutdown` and `CutdownAsync`: these, and the options of the parser and the bridge. */
