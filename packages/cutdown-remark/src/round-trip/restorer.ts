@@ -153,9 +153,7 @@ export class Restorer {
     this.#isInLink ||= parent.type === 'Link'
     const result = withChildren(parent, this.inlines(node))
     this.#isInLink = wasInLink
-    if (result.type === 'Paragraph' && Reflect.get(node.data ?? {}, 'directiveLabel'))
-      markAsTitle(result)
-    return [result]
+    return [titleIfLabel(result, node)]
   }
 
   /** A footnote in Cutdown is one text, so each of its blocks gets a line. */
@@ -179,10 +177,15 @@ export class Restorer {
         return content
     }
     const paragraph = withData({type: 'Paragraph', children: asInlines(content)} as Nodes, data)
-    if (paragraph.type === 'Paragraph' && Reflect.get(node.data ?? {}, 'directiveLabel'))
-      markAsTitle(paragraph)
-    return content.length > 0 ? [paragraph] : []
+    return content.length > 0 ? [titleIfLabel(paragraph, node)] : []
   }
+}
+
+/** What mdast calls the label of a directive is the title of a named block. */
+function titleIfLabel(restored: Nodes, {data}: MdastNode): Nodes {
+  if (restored.type === 'Paragraph' && Reflect.get(data ?? {}, 'directiveLabel'))
+    markAsTitle(restored)
+  return restored
 }
 
 function isBuiltInInline({type}: Node): boolean {
