@@ -59,8 +59,10 @@ export class PreviewTokenizer extends TailTokenizer {
   override nextLine(): Line | undefined {
     const line = super.nextLine()
     if (!line || this.isComplete(line)) return line
-    const markers = unfinishedMarkers.map(({source}) => source).join('|')
-    unfinishedLine ??= new RegExp(`[> \\t]*(?:${markers})?$`, 'y')
+    unfinishedLine ??= new RegExp(
+      `[> \\t]*(?:${unfinishedMarkers.map(({source}) => source).join('|')})?$`,
+      'y'
+    )
     const start = this.lines.start(line.index)
     const isHeld = line.index === this.#heldLine || skip(unfinishedLine, this.source, start) > start
     return isHeld ? this.#hold(line) : line
