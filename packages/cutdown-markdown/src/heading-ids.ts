@@ -8,6 +8,8 @@ import {isBlank, rewrite, setChildren, visit} from './tree.ts'
 /** Note the slug of each heading as it is typed, before an emoji or a component changes its text. */
 export function noteHeadingSlugs(tree: Root, reading: Reading): void {
   const typedText = (node: Nodes): string => {
+    // A tag that is no variable mostly adds a badge, which has no part in the id.
+    if (node.data?.isTemplateTag && /^\{(?:%|\{[<%])/.test(shownText(node))) return ''
     if (node.type === 'marker' && node.kind === 'emoji') return reading.typed(node)
     if (node.type === 'marker' && node.kind === 'wikiLink')
       return node.groups.label ?? node.groups.target ?? ''

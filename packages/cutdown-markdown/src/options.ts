@@ -20,6 +20,7 @@ export type DialectName =
   | 'html'
   | 'includes'
   | 'inlineNotes'
+  | 'looseTables'
   | 'marks'
   | 'math'
   | 'mdx'

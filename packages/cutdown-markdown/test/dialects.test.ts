@@ -34,6 +34,7 @@ describe('attributes', () => {
       '![a](c.png){ width="50" } and [b](c){:target="_blank"}',
       '![a](c.png){width=50} and [b](c) {target=_blank}'
     ],
+    ['Text\n{:wide: .a}', 'Text\n# {:wide: .a}', 'not-in-cutdown'],
     ['* Contents\n{:toc}', '# lint ignore markdown-heading\n# * Contents\n::toc {.toc}'],
     [
       '*[HTML]: A language',
@@ -210,6 +211,16 @@ describe('inlineNotes', () => {
   testMoves([['Tea^[It is a drink.]', 'Tea[][^note-1]\n\n[^note-1]: It is a drink.']])
 })
 
+describe('looseTables', () => {
+  testMoves([
+    ['| a | *b* |\n| c | [d]\n\n[d]: /e', '| a | **b**   |\n| c | [d](/e) |'],
+    ['> | 一 | 二 |\n> | a | b |', '> | 一 | 二 |\n> | a  | b  |'],
+    ['| a | b |\n|---+---|\n| c | d |', '| a   | b   |\n| --- | --- |\n| c   | d   |'],
+    ['|---\n| a\n|-\n| b\n|===\n| c', '| a   |\n| --- |\n| b   |\n| c   |'],
+    ['| a |\n|-|\n| --- |', '| a   |\n| --- |\n| --- |']
+  ])
+})
+
 describe('marks', () => {
   testMoves([
     ['==Look *here*== and ^^new^^', '__Look **here**__{.mark} and **new** {.ins}'],
@@ -245,6 +256,7 @@ describe('mdx', () => {
         'Hi ``{props.name}``{.template} and {{title}}',
         'mdx-code'
       ],
+      ['<Teleport to="body" />', ':::Teleport {to=body}\n:::', 'component'],
       ['## Tea {/* #drink */}', '== Tea {#drink}'],
       ['<img src={require(\'./a.png\').default} alt="A" width={5} />', '![A](./a.png) {width=5}']
     ],
@@ -274,6 +286,21 @@ describe('templates', () => {
     ['<span v-pre>{{ a }}</span>', '\\{{ a }}', 'not-in-cutdown'],
     ['{% highlight ruby %}\na = 1\n{% endhighlight %}', '```ruby\na = 1\n```'],
     ['{% comment %}later{% endcomment %}\n\nText', '# lint ignore markdown-heading\n# later\nText'],
+    [
+      '## Tea {% include new.html %}',
+      '== Tea ``{% include new.html %}`` {.template}{#tea}',
+      'template-tag'
+    ],
+    [
+      '{% raw %}{% endraw %}\n\n```\n{{ 1 | plus: 1 }}\n```',
+      '# {% raw %}{% endraw %}\n```\n{{ 1 | plus: 1 }}\n```',
+      'template-tag'
+    ],
+    [
+      '{% raw %}\n```\n{{ a }}\n```\n{% endraw %}',
+      '# {% raw %}\n```\n{{ a }}\n```\n# {% endraw %}'
+    ],
+    ['```\n{{ a }}\n```', '```\n{{ a }}\n```'],
     ['{{< youtube id="a" >}}', '# {{< youtube id="a" >}}', 'template-tag']
   ])
 })

@@ -30,6 +30,12 @@ describe('a link that worked on its site leads to its file', () => {
     ['[a](cups/)', '[a](cups/index.md)'],
     ['[a](../Tea/?q#how-to-brew)', '[a](Tea.md?q#how-to-brew)'],
     ['<img src="../../files/pot.png" alt="a">', '![a](../files/pot.png)'],
+    ['![a]({{ site.baseurl }}/files/pot.png)', '![a](../files/pot.png)'],
+    ['[a]({{site.url}}{{site.baseurl}}/shop/Tea/#a)', '[a](../shop/Tea.md#a)'],
+    ['[a]({{ site.baseurl }}/Pots.html)', '[a](../Pots.md)'],
+    ['![a](@site/files/pot.png)', '![a](../files/pot.png)'],
+    ['![a](@site/static/img/cup.png)', '![a](/img/cup.png)'],
+    ['[a](pathname:///menu.pdf)', '[a](/menu.pdf)'],
     ['[a](crockery)', '[a](Pots.md)'],
     ['[a](../shop/Café%20menu.md#what-s-new)', '[a](../shop/Café%20menu.md#whats-new)'],
     ['[a]({% post_url 2024-01-02-news %})', '[a](../_posts/2024-01-02-news.md)']
@@ -40,12 +46,15 @@ describe('a link that worked on its site leads to its file', () => {
   })
 })
 
-test.each(['[a](Tea.html)', '[a](/guide/Tea)', '[a](missing)', '[a](https://example.org/Tea)'])(
-  '%s stays as it is',
-  (markdown) => {
-    expect(moveInSite(markdown).text).toBe(markdown)
-  }
-)
+test.each([
+  '[a](Tea.html)',
+  '[a](/guide/Tea)',
+  '[a](missing)',
+  '[a]({{ site.url }}/missing)',
+  '[a](https://example.org/Tea)'
+])('%s stays as it is', (markdown) => {
+  expect(moveInSite(markdown).text).toBe(markdown)
+})
 
 test('a wiki link to no file is reported', () => {
   expect(moveInSite('[[Coffee]]')).toMatchObject({

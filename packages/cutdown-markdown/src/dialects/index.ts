@@ -18,6 +18,7 @@ import {gfm} from './gfm.ts'
 import {html} from './html.ts'
 import {includes} from './includes.ts'
 import {inlineNotes} from './inline-notes.ts'
+import {looseTables} from './loose-tables.ts'
 import {marks} from './marks.ts'
 import {math} from './math.ts'
 import {mdx} from './mdx.ts'
@@ -31,6 +32,7 @@ import {wikiLinks} from './wiki-links.ts'
  */
 const dialects: Record<DialectName, Dialect> = {
   frontMatter,
+  looseTables,
   comments,
   toc,
   includes,

@@ -1,5 +1,5 @@
 import {attributesOn, placed} from 'cutdown-remark/internal'
-import type {Paragraph, Root, RootContent} from 'mdast'
+import type {Code, Paragraph, Root, RootContent} from 'mdast'
 import {keptCode} from '../inline-forms.ts'
 import {comment, paragraph, text} from '../nodes.ts'
 import type {Dialect, Reading} from '../reading.ts'
@@ -87,19 +87,13 @@ export const templates: Dialect = {
   },
   transform(tree, reading) {
     if (reading.isMdx) return
+    const isLiquid = reading.source.search(rawTag) >= 0
     replace(tree, (node) => {
       if (node.data?.isTemplateTag && 'value' in node)
         return placed(convertTag(node, node.value.trim(), reading), node)
       if (node.type === 'paragraph') return splitAtTags(node, reading)
       if (node.type === 'inlineCode') node.value = withoutRawPair(node.value)
-      if (node.type === 'code' && node.value.search(rawTag) >= 0) {
-        reading.report(
-          'template-tag',
-          node,
-          'The code has a `raw` tag, which Liquid would have taken out',
-          'It is kept in the code. Remove it, unless readers are to see it.'
-        )
-      }
+      if (node.type === 'code') reportTagsInCode(node, isLiquid, reading)
       if ('url' in node) node.url = convertUrl(node.url, node, reading)
       const values = [
         'alt' in node ? node.alt : '',
@@ -111,6 +105,22 @@ export const templates: Dialect = {
       return undefined
     })
   }
+}
+
+/** Liquid fills in tags in code too. A page that has `raw` somewhere is known to be Liquid's. */
+function reportTagsInCode(node: Code, isLiquid: boolean, reading: Reading): void {
+  if (node.value.search(rawTag) >= 0) {
+    return reading.report(
+      'template-tag',
+      node,
+      'The code has a `raw` tag, which Liquid would have taken out',
+      'It is kept in the code. Remove it, unless readers are to see it.'
+    )
+  }
+  const tag = isLiquid ? node.value.match(templateTag)?.[0] : undefined
+  if (!tag) return
+  const offset = (node.position?.start.offset ?? 0) + reading.typed(node).indexOf(tag)
+  if (!reading.isRaw(offset)) reportKept(tag, node, 'It is kept in the code.', reading)
 }
 
 /** What stands between two tags. */

@@ -40,7 +40,9 @@ export function component(element: Element, converter: Converter): RootContent |
   const typedTitle = titleKeys
     .map((key) => valueOf(attributes, key))
     .find((value) => value && !value.startsWith('{'))
-  const url = urlKey && valueOf(attributes, urlKey)
+  const target = urlKey && valueOf(attributes, urlKey)
+  // Not the selector in `<Teleport to="body">`.
+  const url = urlKey === 'href' || target?.includes('/') ? target : undefined
   const linked = (label: RootContent[]): RootContent[] =>
     url ? link(label.length > 0 ? label : [text(url)], [{key: 'href', value: url}], 'href') : label
   if (!isBlock) return [span(asName(name), attributes), ...linked(children)]

@@ -52,6 +52,16 @@ export class Folder {
       .find(Boolean)
   }
 
+  /** The file or page at a path from the site's root, which is one of the folders around this page. */
+  fromRoot(path: string): string | undefined {
+    for (let depth = this.#here.length; depth >= 0; depth--) {
+      const relative = '../'.repeat(depth) + path
+      const file = this.at(relative) ?? this.pageAt(relative.replace(/\.html$/, ''))
+      if (file) return file
+    }
+    return undefined
+  }
+
   /** The page that Docusaurus serves at a path, for the `id` or `slug` in its front matter. */
   pageCalled(path: string, readFile: MarkdownOptions['readFile']): string | undefined {
     if (!this.#index || !readFile) return undefined

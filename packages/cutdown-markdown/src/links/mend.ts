@@ -19,6 +19,8 @@ export function mendLinks(
   let ownIds: string[] | undefined
   visit(tree, (node) => {
     if (!('url' in node) || /\{[{%]/.test(node.url)) return
+    // Docusaurus's way to link to what is not one of its pages.
+    node.url = node.url.replace(/^pathname:\/\//, '')
     const local = parseLocalUrl(node.url)
     if (!local || local.path.startsWith('/')) return
     const {fragment, path, suffix} = local
@@ -28,7 +30,8 @@ export function mendLinks(
     if (path.endsWith('.html')) file ??= folder.pageAt(path.slice(0, -'.html'.length))
     if (path && !file) {
       file = servedAt(path, reading)
-      if (file) node.url = folder.urlOf(file) + suffix
+      // What is in Docusaurus's `static` folder is served from the root.
+      node.url = file ? folder.urlOf(file) + suffix : node.url.replace(/^@site\/static\//, '/')
     }
 
     if (!fragment) return
@@ -43,6 +46,7 @@ export function mendLinks(
 /** The file that a site shows for a path at which there is none. */
 function servedAt(path: string, reading: Reading): string | undefined {
   const {folder} = reading
+  if (path.startsWith('@site/')) return folder.fromRoot(path.slice('@site/'.length))
   const near = (path: string): string | undefined => folder.at(path) ?? folder.pageAt(path)
   // MkDocs and Jekyll serve `a.md` as `a/`, so its URLs start one folder further down.
   const below = path.startsWith('../') && !folder.isIndex ? near(path.slice(3)) : undefined
