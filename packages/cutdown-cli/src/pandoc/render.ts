@@ -9,6 +9,7 @@ import {beforeSignal} from '../files/signals.ts'
 import {extensions, isBinary} from '../formats/index.ts'
 import {labelCallouts} from './callouts.ts'
 import {relayDiagnostics} from './diagnostics.ts'
+import {prepareForEpub} from './epub.ts'
 import type {Installation} from './installation.ts'
 import {prepareForLatex} from './latex.ts'
 import {runProgram} from './program.ts'
@@ -27,6 +28,7 @@ export async function render(
   if (isTypst) prepareForTypst(document)
   else if (call.to === 'latex' || call.to === 'pdf') prepareForLatex(document)
   else if (call.to === 'rst') prepareForRst(document)
+  else if (call.to === 'epub') prepareForEpub(document, call.pandocArguments)
   // Typst stops at a citation that it has no entry for. This has it print what was typed.
   const hasBibliography = call.to === 'typst' && 'bibliography' in document.meta
   const writer = isTypst && !hasBibliography ? 'typst-citations' : call.to

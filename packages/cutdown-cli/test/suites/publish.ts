@@ -187,6 +187,13 @@ describe.skipIf(pandocs.length === 0).concurrent.each(pandocs.length > 0 ? pando
       for (const text of [typed, '(Knuth 1984)', 'A note.', '.png']) expect(stdout).toContain(text)
     })
 
+    test('an EPUB with no title in Meta is named after its first heading', async () => {
+      const {stdout, stderr} = await project({a: '= Tea[][^n]\n\n[^n]: b'}).run(
+        `${use} cutdown a -o a.epub && pandoc a.epub -t json`
+      )
+      expect([stderr, JSON.parse(stdout).meta.title.c]).toEqual(['', [{t: 'Str', c: 'Tea'}]])
+    })
+
     test('LaTeX keeps text as text, and finds images from its own folder', async () => {
       const {run, read} = project(book)
       await run(`${use} cutdown book -o print/b.tex`)

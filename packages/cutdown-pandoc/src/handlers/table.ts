@@ -1,4 +1,4 @@
-import type {Alignment as Align, Row as RowNode, Table} from 'cutdown-ast'
+import type {Alignment as Align, Row as RowNode} from 'cutdown-ast'
 import {attr, span} from '../elements.ts'
 import type {Handlers, State} from '../state.ts'
 import {layOut} from '../table-layout.ts'
