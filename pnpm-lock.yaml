@@ -1422,6 +1422,9 @@ importers:
       retext-repeated-words:
         specifier: ^5.0.0
         version: 5.0.0
+      shiki:
+        specifier: ^3.23.0
+        version: 3.23.0
       sirv:
         specifier: ^3.0.2
         version: 3.0.2

@@ -25,7 +25,8 @@ test('the manual lists the warnings that the corpus has, and no others', () => {
     .find((text) => text.startsWith("The parser's warnings"))
   const listed = Array.from(section.matchAll(/^\| `([\w-]+)`/gm), (match) => match[1])
   const tested = fixtures.flatMap(({messages = []}) => messages.map(({code}) => code))
-  expect(new Set(listed)).toEqual(new Set(tested))
+  // Only an extension can cause `unknown-token`, and a fixture has none.
+  expect(new Set(listed)).toEqual(new Set([...tested, 'unknown-token']))
 })
 
 test('the syntax guide and its examples parse with no message', () => {
