@@ -13,6 +13,10 @@ export interface Ids {
 /** The top of the page, or one of the ids that notes get under any prefix. */
 const alwaysThere = /^(?:top)?$|(?:^|-)(?:fn-|fnref-|footnote-label$)/i
 
+const outlineTypes = new Set(['Document', 'Page', 'Section'])
+/** A heading's id is made from its text, which may hold a variable or the number of a note. */
+const idSourceTypes = new Set([...outlineTypes, 'Heading', 'Meta', 'RefDefinition'])
+
 export function hasFragment(ids: Ids, fragment: string): boolean {
   return ids.isOpen || ids.known.has(fragment) || alwaysThere.test(fragment)
 }
@@ -20,7 +24,7 @@ export function hasFragment(ids: Ids, fragment: string): boolean {
 /** The ids that the author has set, and those that `rehypeHeadingIds` gives. `nodes` are a tree's. */
 export function idsOf(nodes: readonly Nodes[]): Ids {
   const [tree] = nodes
-  const known = new Set(tree && listAnchors(tree).map(({id}) => id))
+  const known = new Set(tree && listAnchors(outlineOf(tree)).map(({id}) => id))
   let isOpen = false
   for (const node of nodes) {
     // An application's handlers may show a node that the default HTML leaves out.
@@ -29,6 +33,22 @@ export function idsOf(nodes: readonly Nodes[]): Ids {
     else if (node.type === 'Section') isOpen ||= hasVariable(node.children[0])
   }
   return {known, isOpen}
+}
+
+/** A tree without the blocks that have no bearing on any id, which are most of a long text. */
+function outlineOf(node: Nodes): Nodes {
+  if (!outlineTypes.has(node.type)) return node
+  return {...node, children: childrenOf(node).filter(bearsOnIds).map(outlineOf)} as Nodes
+}
+
+function bearsOnIds(node: Nodes): boolean {
+  return (
+    idSourceTypes.has(node.type) ||
+    (node.type === 'Link' && node.kind === 'ref') ||
+    attributeOf(node, 'id') !== undefined ||
+    node.data !== undefined ||
+    childrenOf(node).some(bearsOnIds)
+  )
 }
 
 function hasVariable(node: Nodes): boolean {
