@@ -2,6 +2,7 @@ import {explain} from 'cutdown-project'
 import {
   LSPErrorCodes,
   ResponseError,
+  type ClientCapabilities,
   type Connection,
   type Position,
   type TextDocumentIdentifier
@@ -18,6 +19,7 @@ import {subjectAt} from './features/rename.ts'
 import {semanticTokens} from './features/semantic-tokens.ts'
 import {
   documentSymbols,
+  flatten,
   foldingRanges,
   selectionRange,
   workspaceSymbols
@@ -29,8 +31,7 @@ import type {Indexer} from './workspace/indexer.ts'
 interface Session extends Context {
   checker: Checker
   indexer: Indexer
-  /** Whether the client takes edits with the versions of their documents. */
-  hasVersions: boolean
+  client: ClientCapabilities
   skipsFences: boolean
 }
 
@@ -41,7 +42,9 @@ interface AboutDocument {
 
 /** Hand each request to its feature. */
 export function answerRequests(connection: Connection, session: Session): void {
-  const {workspace, checker, indexer, hasVersions} = session
+  const {workspace, checker, indexer, client} = session
+  const editSupport = client.workspace?.workspaceEdit ?? {}
+  const nestsSymbols = client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
 
   /** A handler that gets the document, and the offset of the request's position. */
   function withDocument<Request extends AboutDocument, Result>(
@@ -65,7 +68,12 @@ export function answerRequests(connection: Connection, session: Session): void {
     await indexer.idle()
   }
 
-  connection.onDocumentSymbol(withDocument((document) => documentSymbols(document)))
+  connection.onDocumentSymbol(
+    withDocument((document) => {
+      const symbols = documentSymbols(document)
+      return nestsSymbols ? symbols : flatten(symbols, document.uri)
+    })
+  )
   connection.onFoldingRanges(withDocument(foldingRanges))
   connection.onSelectionRanges(
     withDocument((document, _, {positions}) =>
@@ -123,7 +131,7 @@ export function answerRequests(connection: Connection, session: Session): void {
     withDocument(async (document, offset, {newName}) => {
       await indexed()
       const subject = await subjectAt(session, document, offset)
-      return (await subject?.rename(newName))?.toWorkspaceEdit(hasVersions)
+      return (await subject?.rename(newName))?.toWorkspaceEdit(editSupport)
     })
   )
   connection.workspace.onWillRenameFiles(async ({files}) => {
@@ -131,7 +139,7 @@ export function answerRequests(connection: Connection, session: Session): void {
     const moves = files.map(
       ({oldUri, newUri}) => [workspace.pathOf(oldUri), workspace.pathOf(newUri)] as const
     )
-    return (await moveFiles(session, moves)).toWorkspaceEdit(hasVersions)
+    return (await moveFiles(session, moves)).toWorkspaceEdit(editSupport)
   })
   connection.onWorkspaceSymbol(async ({query}) => {
     await indexed()

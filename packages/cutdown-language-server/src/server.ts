@@ -94,7 +94,7 @@ function start(connection: Connection, parameters: InitializeParams): void {
     pages,
     checker,
     indexer,
-    hasVersions: client?.workspaceEdit?.documentChanges === true,
+    client: parameters.capabilities,
     skipsFences: options.highlightFences === false
   })
 }

@@ -37,7 +37,13 @@ export async function startServer(parameters = {}) {
   const {capabilities} = await connection.sendRequest('initialize', {
     processId: null,
     rootUri: null,
-    capabilities: {workspace: {workspaceFolders: true, workspaceEdit: {documentChanges: true}}},
+    capabilities: {
+      textDocument: {documentSymbol: {hierarchicalDocumentSymbolSupport: true}},
+      workspace: {
+        workspaceFolders: true,
+        workspaceEdit: {documentChanges: true, resourceOperations: ['rename']}
+      }
+    },
     ...parameters
   })
   await connection.sendNotification('initialized', {})

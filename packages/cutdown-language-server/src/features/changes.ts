@@ -1,5 +1,9 @@
 import type {Edit} from 'cutdown-lint'
-import type {RenameFile, WorkspaceEdit} from 'vscode-languageserver'
+import type {
+  RenameFile,
+  WorkspaceEdit,
+  WorkspaceEditClientCapabilities
+} from 'vscode-languageserver'
 import type {Snapshot} from '../snapshot.ts'
 
 /** Edits to several documents, and files to move once they are made. */
@@ -19,13 +23,17 @@ export class Changes {
     return this
   }
 
-  /** With versions, a client refuses edits to a document that has changed meanwhile. */
-  toWorkspaceEdit(hasVersions: boolean): WorkspaceEdit {
+  /** @throws If a file is to move and the client cannot do that, since its links would break. */
+  toWorkspaceEdit(client: WorkspaceEditClientCapabilities): WorkspaceEdit {
+    if (this.#moves.length > 0 && !client.resourceOperations?.includes('rename')) {
+      throw new Error('This editor does not let a language server rename a file')
+    }
     const changes = Array.from(this.#documents.values(), ({document, edits}) => ({
       textDocument: {uri: document.uri, version: document.version},
       edits: document.toTextEdits(edits.sort((a, b) => a.start - b.start))
     }))
-    if (hasVersions || this.#moves.length > 0)
+    // With versions, a client refuses edits to a document that has changed meanwhile.
+    if (client.documentChanges || this.#moves.length > 0)
       return {documentChanges: [...changes, ...this.#moves]}
     return {
       changes: Object.fromEntries(changes.map(({textDocument, edits}) => [textDocument.uri, edits]))

@@ -1,5 +1,4 @@
 import {breakLine, continueList} from 'cutdown-editor/internal'
-
 import {explain} from 'cutdown-project'
 import {format} from 'cutdown-stringify'
 import type {Position, TextEdit} from 'vscode-languageserver'

@@ -3,7 +3,6 @@ import {applyFixes} from 'cutdown-lint/internal'
 import {statOf} from 'cutdown-project'
 import type {Range} from 'cutdown-tokenizer'
 import {extname} from 'node:path'
-import {LSPErrorCodes, ResponseError} from 'vscode-languageserver'
 import type {Context} from '../context.ts'
 import {nameAt, type Anchor, type Note} from '../names.ts'
 import type {Snapshot} from '../snapshot.ts'
@@ -60,9 +59,9 @@ export async function subjectAt(
 function renameNote(document: Snapshot, note: Note, id: string): Changes {
   const edits = notesNamed(document, note.id).map(({start, end}) => ({start, end, text: id}))
   if (id !== note.id && notesNamed(document, id).length > 0)
-    throw refusal(`There is a note \`${id}\` already`)
+    throw new Error(`There is a note \`${id}\` already`)
   if (notesNamed(edited(document, edits), id).length !== edits.length) {
-    throw refusal('The name of a note may hold only ASCII letters, digits, `.`, `_` and `-`')
+    throw new Error('The name of a note may hold only ASCII letters, digits, `.`, `_` and `-`')
   }
   return new Changes().add(document, edits)
 }
@@ -79,12 +78,12 @@ async function renameAnchor(
   const after = edited(document, [edit]).names.filter(isAnchor)
   const renamed = after[before.indexOf(anchor)]
   if (!text || after.length !== before.length || renamed?.end !== anchor.start + text.length) {
-    throw refusal(
+    throw new Error(
       `\`${text}\` cannot stand there as ${anchor.kind === 'id' ? 'an id' : 'a heading'}`
     )
   }
   if (anchor.kind === 'id' && text !== anchor.id && before.some(({id}) => id === text)) {
-    throw refusal(`Something in that file has the id \`${text}\` already`)
+    throw new Error(`Something in that file has the id \`${text}\` already`)
   }
 
   const newIds = new Map(before.map(({id}, index) => [id, after[index]?.id ?? id]))
@@ -116,17 +115,13 @@ async function renameFile(
   const newPath =
     candidates.find((each) => extname(each) === extname(path)) ??
     (isExact ? candidates[0] : undefined)
-  if (!newPath) throw refusal(`\`${url}\` is not a path for this file`)
+  if (!newPath) throw new Error(`\`${url}\` is not a path for this file`)
   if (newPath === path) return new Changes()
-  if (statOf(newPath)) throw refusal(`There is a file at \`${url}\` already`)
+  if (statOf(newPath)) throw new Error(`There is a file at \`${url}\` already`)
   const changes = await moveFiles(context, [[path, newPath]])
   return changes.move(context.workspace.uriOf(path), context.workspace.uriOf(newPath))
 }
 
 function edited(document: Snapshot, edits: Edit[]): Snapshot {
   return document.with(applyFixes(document.text, [{fix: edits}]))
-}
-
-function refusal(reason: string): ResponseError {
-  return new ResponseError(LSPErrorCodes.RequestFailed, reason)
 }

@@ -42,6 +42,18 @@ export function documentSymbols(
   })
 }
 
+/** The outline as a list, for a client that takes no tree. */
+export function flatten(
+  symbols: readonly DocumentSymbol[],
+  uri: string,
+  containerName?: string
+): SymbolInformation[] {
+  return symbols.flatMap(({name, kind, range, children = []}) => [
+    {name, kind, location: {uri, range}, containerName},
+    ...flatten(children, uri, name)
+  ])
+}
+
 /** The headings in the workspace that hold the letters of a query in order. Whole matches go first. */
 export function workspaceSymbols({workspace, pages}: Context, query: string): SymbolInformation[] {
   const wanted = query.toLowerCase()

@@ -109,6 +109,21 @@ export function faults() {
     )
   })
 
+  test('a client with few capabilities gets only what it can use', async () => {
+    const server = await startServer({capabilities: {workspace: {workspaceFolders: true}}})
+    onTestFinished(async () => void (await server.stop()))
+    const {open, uriOf} = await workspace({'b.cutdown': ''}, server)
+    const page = open('a.cutdown', '= A\n\n== B‸\n\n[b](b.cutdown)')
+    const location = {uri: uriOf('a.cutdown')}
+    expect(await page.ask('documentSymbol')).toMatchObject([
+      {name: 'A', location},
+      {name: 'B', location, containerName: 'A'}
+    ])
+    expect(Object.keys(await page.ask('rename', {newName: 'C'}))).toEqual(['changes'])
+    const link = open('a.cutdown', '[b](b‸.cutdown)')
+    await expect(link.ask('rename', {newName: 'c.cutdown'})).rejects.toThrow('rename a file')
+  })
+
   test('the server ends when its client leaves without a word', async () => {
     const {child, ended} = await startServer()
     child.stdin.end()
