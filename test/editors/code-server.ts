@@ -62,8 +62,9 @@ export async function startCodeServer(files: Record<string, string>) {
     const [origin] = await vi.waitUntil(() => /http:\/\/127\.0\.0\.1:\d+/.exec(output), 60_000)
     browser = await launch()
     const page = await browser.newPage({viewport: {width: 1000, height: 560}})
+    page.setDefaultTimeout(90_000)
     await page.goto(`${origin}/?folder=${folder}`)
-    await page.locator('.explorer-item').first().waitFor({timeout: 90_000})
+    await page.locator('.explorer-item').first().waitFor()
     return {page, folder, write, stop}
   } catch (error) {
     await stop()

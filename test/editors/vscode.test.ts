@@ -55,11 +55,14 @@ async function run(command) {
 test('a diagnostic is shown, and its fix is taken', async () => {
   await open('fix.cutdown')
   await expect.poll(squiggles).toBe(1)
-  // On a busy machine, the first request for the menu sometimes opens none.
+  await press('End')
+  // Soon after the cursor or a diagnostic changes, VS Code asks for fixes by itself, to show its
+  // light bulb. That cancels a request for the menu which has no answer yet.
+  await page.locator('.monaco-editor [class*="lightbulb" i]:visible').first().waitFor()
   await vi.waitFor(
     async () => {
-      for (const keys of ['Escape', 'End', 'Control+.']) await press(keys)
-      await page.locator('.action-widget').getByText('Fix:').waitFor({timeout: 5000})
+      for (const keys of ['Escape', 'Control+.']) await press(keys)
+      await page.locator('.action-widget').getByText('Fix:').waitFor({timeout: 10_000})
     },
     {timeout: 60_000}
   )
@@ -119,10 +122,15 @@ test('the preview follows the editor’s scroll, and the editor the preview’s'
       .evaluate((each) => each.getBoundingClientRect().top)
   await press('Control+End')
   await expect.poll(() => topOf('#part-50')).toBeLessThan(0)
-  await preview()
-    .locator('#part-20')
-    .evaluate((each) => each.scrollIntoView())
-  await expect.poll(shown).toContain('Part 21')
+  // The last of the editor's scrolling may still be on its way, and take the preview back.
+  await expect
+    .poll(async () => {
+      await preview()
+        .locator('#part-20')
+        .evaluate((each) => each.scrollIntoView())
+      return shown()
+    })
+    .toContain('Part 21')
 })
 
 test('a link in the preview opens its file, which the preview then shows', async () => {
