@@ -9,7 +9,8 @@ import {
 } from 'cutdown-pandoc/internal'
 import {rowsOf, surround, visitElements, type Table} from './tree.ts'
 
-const breakLongWords = `#show regex("\\\\w{${longestWord},}"): it => it.text.clusters().join(sym.zws)`
+/** A line can break between boxes. Zero-width spaces would get into text that is copied. */
+const breakLongWords = `#show regex("\\\\w{${longestWord},}"): it => it.text.clusters().map(box).join()`
 const languageAliases = new Map([
   ['c++', 'cpp'],
   ['c#', 'cs'],

@@ -257,11 +257,12 @@ describe.concurrent('with further programs', () => {
   test.runIf(pandoc && ['typst', 'pdftotext'].every(hasProgram))(
     'a PDF has every row and word of its tables, and its code as typed',
     async () => {
+      const token = 'x'.repeat(150)
       const rows = Array.from({length: 60}, (_, index) => `| row${index} |\n`).join('')
       const a = [
         '~~~\ntemplate: splash\n~~~',
         '[](#i) [][^n] [][^n]\n\n[^n]: **a**{#i} b',
-        '```c++\nmain()\n```',
+        `\`\`\`c++\n${token}\n\`\`\``,
         wideRow,
         `| Name | Value |\n|-|-|\n${rows}`
       ].join('\n\n')
@@ -270,6 +271,7 @@ describe.concurrent('with further programs', () => {
       )
       expect(stderr).toBe('')
       expect(stdout).not.toContain('++')
+      expect(stdout.replaceAll(/[ \n]/g, '')).toContain(token)
       expect(stdout).toMatch(new RegExp(wideWords.join(' +')))
       expect(stdout.match(/^\s*row\d+$/gm)).toHaveLength(60)
       expect(stdout.match(/Name +Value/g).length).toBeGreaterThan(1)
