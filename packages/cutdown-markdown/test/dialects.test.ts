@@ -17,6 +17,14 @@ describe('admonitions', () => {
       ':::tabs\n:::tab A\nOne\n:::\n\n:::tab B\nTwo\n:::\n:::\n\n:::tabs\n:::tab C\nThree\n:::\n:::'
     ],
     [
+      '=== "A"\n\n    === "B"\n        One\n\n    === "C"\n        Two',
+      ':::tabs\n:::tab A\n:::tabs\n:::tab B\nOne\n:::\n\n:::tab C\nTwo\n:::\n:::\n:::\n:::'
+    ],
+    [
+      '!!! note "*a* *b*"\n    One\n    {: .a}\n\n    Tea\n    : A drink',
+      ':::note **a** **b**\nOne {.a}\n\n__Tea__ {}{.term}\n\n:::definition\nA drink\n:::\n:::'
+    ],
+    [
       '1. Step\n\n    !!! danger\n        Hot\n\n2. Next',
       '1. Step\n\n   :::danger\n   Hot\n   :::\n2. Next'
     ]
@@ -29,6 +37,7 @@ describe('attributes', () => {
     ['{: .warning }\n> Hot', '> Hot\n{.warning}'],
     ['## Tea { #tea }', '== Tea {#tea}'],
     ['## Tea \\{#tea}', '== Tea {#tea}'],
+    ['## Tea { data-search-exclude }', '== Tea {data-search-exclude}'],
     ['## Tea %{#tea}%', '== Tea {#tea}'],
     [
       '![a](c.png){ width="50" } and [b](c){:target="_blank"}',
@@ -47,6 +56,7 @@ describe('attributes', () => {
 describe('blockIds', () => {
   testMoves([
     ['Text ^first-one', 'Text {#first-one}'],
+    ['Text ^a1', 'Text {#a1}'],
     ['- a\n- b\n\n^the-list', '- a {#the-list}\n- b']
   ])
 })
@@ -257,6 +267,20 @@ describe('mdx', () => {
         'mdx-code'
       ],
       ['<Teleport to="body" />', ':::Teleport {to=body}\n:::', 'component'],
+      [
+        'import pot from \'./pot.png\'\n\n<img src={pot} alt="A" /> <Image src={pot.src} alt="B" />',
+        "# import pot from './pot.png'\n![A](./pot.png) ![B](./pot.png)",
+        'mdx-code'
+      ],
+      [
+        "<ThemedImage alt=\"A\" sources={{\n  light: useBaseUrl('/a.png'),\n  dark: '/b.png',\n}} />",
+        '![A](/a.png) {srcset=/b.png}'
+      ],
+      [
+        '<CodeBlock language="js" title="a.js">\n  {`if (a) {\n  b()\n\n  c()\n}`}\n</CodeBlock>',
+        '```js {title=a.js}\nif (a) {\n  b()\n\n  c()\n}\n```'
+      ],
+      ['<CodeBlock language="js">{`a\n  b`}</CodeBlock>', '```js\na\n  b\n```'],
       ['## Tea {/* #drink */}', '== Tea {#drink}'],
       ['<img src={require(\'./a.png\').default} alt="A" width={5} />', '![A](./a.png) {width=5}']
     ],

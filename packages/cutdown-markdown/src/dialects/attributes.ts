@@ -9,7 +9,7 @@ import {isBlank, isDirectlyBelow, rewrite} from '../tree.ts'
 
 /** With kramdown's colon, or with a first entry that prose in braces does not have. */
 const braces =
-  /(?<![{$%])\{(?::(?![\w-]{0,99}:\s|:)|(?=\s{0,9}(?:[#.][^\s.]|[\w-]{1,99}=)))(?<list>[^{}]{1,1000})\}(?!\})/y
+  /(?<![{$%])\{(?::(?![\w-]{0,99}:\s|:)|(?=\s{0,9}(?:[#.][^\s.]|data-[a-z]|[\w-]{1,99}=)))(?<list>[^{}]{1,1000})\}(?!\})/y
 const takesInline = new Set([
   'delete',
   'emphasis',

@@ -15,7 +15,7 @@ export const blockIds: Dialect = {
     inlineRule(reading, {
       first: '^',
       // Not the version in `needs ^18`, nor the key in `press ^C`.
-      find: /(?<=[ \t]|\]\])\^(?!\d{1,5}[ \t]*$)(?<id>[A-Za-z\d][A-Za-z\d-]{2,})(?=[ \t]*$)/my,
+      find: /(?<=[ \t]|\]\])\^(?!\d{1,5}[ \t]*$)(?<id>[A-Za-z\d][A-Za-z\d-]+)(?=[ \t]*$)/my,
       node: marker('blockId')
     })
   ],

@@ -1,13 +1,13 @@
 import type {Attribute} from 'cutdown-ast'
+import type {Reading} from '../reading.ts'
 import {attribute} from '../syntax/attribute-list.ts'
+import {valueOfCode} from './jsx.ts'
 import {componentPrefix, type Element, type HtmlSource} from './parse.ts'
 
 const vueShorthands: Record<string, string> = {':': 'v-bind:', '@': 'v-on:', '#': 'v-slot:'}
-/** JSX's `{'text'}`, `{3}` and `{true}`. */
-const literal = /^\{\s*(?:(["'`])(?<text>(?:(?!\1)[^\\$])*)\1|(?<number>[\d.]+|false)|true)\s*\}$/
 
 /** The attributes of an element. Those of a component keep the letter case of their names. */
-export function attributesOf(element: Element, source: HtmlSource): Attribute[] {
+export function attributesOf(element: Element, source: HtmlSource, reading: Reading): Attribute[] {
   const isComponent = element.tagName.startsWith(componentPrefix)
   const unreadable: string[] = []
   const result = element.attrs.flatMap(({name, value}) => {
@@ -22,20 +22,11 @@ export function attributesOf(element: Element, source: HtmlSource): Attribute[] 
     const code = /^=(\{[^]*\})$/.exec(typed.slice(name.length))?.[1]
     const found = attribute(
       key === 'className' ? 'class' : key,
-      code ? valueOfCode(code) : source.restore(value)
+      code ? (valueOfCode(code.slice(1, -1), reading) ?? code) : source.restore(value)
     )
     const isEmpty = (found.key === 'class' || key === 'id') && found.value.length === 0
     return key === 'markdown' || isEmpty ? [] : found
   })
   // JSX's `{...props}`, or a template tag in the place of an attribute.
   return unreadable.length > 0 ? [...result, attribute('attributes', unreadable.join(' '))] : result
-}
-
-function valueOfCode(code: string): string {
-  const groups = literal.exec(code)?.groups
-  if (groups) return groups.text ?? groups.number ?? ''
-  // Docusaurus's ways to name a file.
-  return (
-    /^\{\s*(?:require|useBaseUrl)\((["'])([^"']+)\1\)(?:\.default)?\s*\}$/.exec(code)?.[2] ?? code
-  )
 }

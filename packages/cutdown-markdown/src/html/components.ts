@@ -1,9 +1,13 @@
+import type {Attribute} from 'cutdown-ast'
 import type {RootContent} from 'mdast'
+import {toString} from 'mdast-util-to-string'
 import {asName} from '../block-forms.ts'
-import {namedBlock, span, text, valueOf} from '../nodes.ts'
+import {namedBlock, span, text, valueOf, withAttributes, without} from '../nodes.ts'
+import type {Reading} from '../reading.ts'
 import {asBlocks, asInlines, isInline} from '../tree.ts'
 import type {Converter} from './converter.ts'
 import {link} from './inlines.ts'
+import {valueOfCode} from './jsx.ts'
 import {image} from './media.ts'
 import {blockNames} from './names.ts'
 import {componentPrefix, type Element, type HtmlNode} from './parse.ts'
@@ -26,6 +30,10 @@ export function component(element: Element, converter: Converter): RootContent |
     return link(children, attributes, urlKey)
   if (/^(?:image|img)$/.test(lowerName) && /^[^{]/.test(valueOf(attributes, 'src') ?? ''))
     return image(attributes)
+  const themed = lowerName === 'themedimage' ? themedImage(attributes, reading) : undefined
+  if (themed) return themed
+  const code = lowerName === 'codeblock' ? codeBlock(children, attributes) : undefined
+  if (code && converter.takesBlocks) return code
 
   const isBlock =
     converter.takesBlocks &&
@@ -48,6 +56,35 @@ export function component(element: Element, converter: Converter): RootContent |
   if (!isBlock) return [span(asName(name), attributes), ...linked(children)]
   const title = typedTitle ? titleOf(typedTitle, converter, element) : []
   return namedBlock(asName(name), linked(title), asBlocks(children), attributes)
+}
+
+/** Docusaurus's `<CodeBlock language="js">`, if all that it holds is one string. */
+function codeBlock(
+  children: RootContent[],
+  attributes: readonly Attribute[]
+): RootContent | undefined {
+  const [block, ...others] = asBlocks(children)
+  if (block?.type !== 'paragraph' || others.length > 0) return undefined
+  if (block.children.some(({type}) => type !== 'text')) return undefined
+  const value = toString(block)
+    .replace(/^\s*\n/, '')
+    .trimEnd()
+  const lang = valueOf(attributes, 'language')
+  return withAttributes({type: 'code', lang, value}, without(attributes, 'language'))
+}
+
+/** Docusaurus's `sources={{light: …, dark: …}}`. As for `<picture>`, the other file is in `srcset`. */
+function themedImage(attributes: readonly Attribute[], reading: Reading): RootContent | undefined {
+  const sources = valueOf(attributes, 'sources') ?? ''
+  const [light, dark] = [/\blight:([^,}]+)/, /\bdark:([^,}]+)/].map((pattern) =>
+    valueOfCode(pattern.exec(sources)?.[1] ?? '', reading)
+  )
+  if (!light || !dark) return undefined
+  const files = [
+    {key: 'src', value: light},
+    {key: 'srcset', value: dark}
+  ]
+  return image([...files, ...without(attributes, 'sources')])
 }
 
 /** A title may be Markdown, but `1. Install` is no list there. */

@@ -73,10 +73,11 @@ export class Converter {
   }
 
   attributes(element: Element): Attribute[] {
+    const attributes = attributesOf(element, this.source, this.reading)
     if (this.#seen.has(element.attrs))
-      return attributesOf(element, this.source).filter(({key}) => key !== 'id' && key !== 'name')
+      return attributes.filter(({key}) => key !== 'id' && key !== 'name')
     this.#seen.add(element.attrs)
-    return attributesOf(element, this.source)
+    return attributes
   }
 
   /** The siblings before and after an element, whitespace aside. */

@@ -178,7 +178,15 @@ export const matchToNode: MdastExtension = {
   },
   exit: {
     cutdownMatch(token) {
+      const node = this.stack.at(-1)
+      // The line endings between the blocks of a container would part them from their neighbours.
+      if (token._container && node?.type === 'marker')
+        node.children = node.children.filter((child) => !isLineEndings(child))
       this.exit(token)
     }
   }
+}
+
+function isLineEndings(node: RootContent): boolean {
+  return node.type === 'text' && /^[\r\n]+$/.test(node.value)
 }
