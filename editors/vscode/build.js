@@ -3,7 +3,7 @@ import {createVSIX} from '@vscode/vsce'
 import {copyFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join, relative} from 'node:path'
 import {build} from 'tsdown'
-import grammar from '../../packages/cutdown-editor/src/textmate.ts'
+import {createGrammar} from '../../packages/cutdown-editor/src/textmate/grammar.ts'
 import {ruleNames} from '../../packages/cutdown-lint/src/internal.ts'
 import {jsonSchemaOf} from '../../packages/cutdown-project/src/configuration/json-schema.ts'
 import {calloutsStylesheet} from '../../packages/cutdown-rehype/src/callouts/stylesheet.ts'
@@ -11,6 +11,7 @@ import {licenses} from '../../scripts/licenses.js'
 import manifest from './package.json' with {type: 'json'}
 
 const here = (...path) => join(import.meta.dirname, ...path)
+const grammar = createGrammar({seesEmptyLines: true})
 const outDir = here('dist')
 const writeJson = (name, value) => writeFileSync(join(outDir, name), JSON.stringify(value))
 

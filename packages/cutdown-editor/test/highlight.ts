@@ -1,16 +1,36 @@
 import {tokenize} from 'cutdown-tokenizer'
 import {createHighlighter} from 'shiki'
 import grammar from '../src/textmate.ts'
+import {createGrammar} from '../src/textmate/grammar.ts'
 
 export const shiki = await createHighlighter({langs: [grammar, 'js', 'yaml'], themes: ['nord']})
+const editor = await createHighlighter({langs: [createGrammar({seesEmptyLines: true})], themes: []})
 
-/** The scopes of each character. A line ending has none. */
-export function scopesOf(source: string, highlighter = shiki) {
+/** The scopes of each character, by the function that all of Shiki's output comes from. */
+export function scopesInShiki(source: string, highlighter = shiki) {
+  const scopes = Array.from({length: source.length}, (): string[] => [])
+  const options = {
+    lang: 'cutdown',
+    theme: 'nord',
+    includeExplanation: 'scopeName',
+    tokenizeTimeLimit: 0
+  }
+  for (let {offset, explanation} of highlighter.codeToTokensBase(source, options).flat()) {
+    for (const part of explanation) {
+      const names = part.scopes.map(({scopeName}) => scopeName)
+      scopes.fill(names, offset, (offset += part.content.length))
+    }
+  }
+  return scopes
+}
+
+/** The same in VS Code, which hands the grammar every line. A line ending has none. */
+export function scopesInEditor(source: string) {
   const scopes: string[][] = []
   let state = null
   for (const line of source.split(/(?<=\n|\r(?!\n))/)) {
     const text = line.replace(/[\r\n]+$/, '')
-    const {tokens, ruleStack} = highlighter.getLanguage('cutdown').tokenizeLine(text, state)
+    const {tokens, ruleStack} = editor.getLanguage('cutdown').tokenizeLine(text, state)
     for (let index = 0, next = 0; index < line.length; index++) {
       while (next < tokens.length && tokens[next].endIndex <= index) next++
       scopes.push(index < text.length ? tokens[next].scopes : [])
@@ -47,7 +67,7 @@ const meanings = {
 }
 
 /** The offsets of the letters, digits and block markers that the two grammars read differently. */
-export function differences(source: string) {
+export function differences(source: string, scopesOf = scopesInEditor) {
   const types = Array.from({length: source.length}, () => [])
   const {list} = tokenize(source)
   for (const [index, {type, start, end}] of list.entries()) {

@@ -3,11 +3,11 @@ import {join} from 'node:path'
 import {tokenize} from 'cutdown-tokenizer'
 import {createHighlighter, createJavaScriptRegexEngine} from 'shiki'
 import {bundledLanguages} from 'shiki/langs'
-import {expect, test} from 'vitest'
+import {describe, expect, test} from 'vitest'
 import {loadFixtures} from '../../../test/fixtures/load.ts'
 import grammar from '../src/textmate.ts'
 import {languages} from '../src/textmate/languages.ts'
-import {differences, scopesOf, shiki} from './highlight.ts'
+import {differences, scopesInEditor, scopesInShiki, shiki} from './highlight.ts'
 
 const reference = readFileSync(join(import.meta.dirname, '../../../docs/syntax.cutdown'), 'utf8')
 const texts = process.env.CUTDOWN_TEXTS
@@ -29,6 +29,16 @@ function mayDiffer(source: string) {
   return problems.length > 0 || source.includes('[^]:') || isBroken || hasAttributeLine
 }
 
+function hasBlockStartInText(source: string) {
+  return tokenize(source).list.some(
+    ({type, start, end}) =>
+      /^(?:paragraph|content)$/.test(type) &&
+      /\n[ \t>]*(?:[=|/>-]|\d+\.|```|~~~|\$\$\$|:::|\[\^)/.test(
+        source.slice(Math.max(start - 1, 0), end)
+      )
+  )
+}
+
 test('the grammar reads the corpus as the tokenizer does', () => {
   const all = loadFixtures()
   const compared = all.filter(({input}) => !mayDiffer(input))
@@ -47,12 +57,48 @@ test('the grammar reads the corpus as the tokenizer does', () => {
   ])
 })
 
-test('the grammar reads the syntax reference as the tokenizer does', () => {
-  expect(differences(reference)).toEqual([])
+test('in Shiki, it differs further only where text runs on in a line that looks like a block', () => {
+  const differing = loadFixtures()
+    .map(({input}) => input)
+    .filter((input) => !mayDiffer(input) && differences(input).length === 0)
+    .filter((input) => differences(input, scopesInShiki).length > 0)
+  expect(differing.filter((input) => !hasBlockStartInText(input))).toEqual([])
 })
 
-test.runIf(texts)('the grammar reads Pro Git as the tokenizer does', () => {
-  expect(differences(readFileSync(join(texts!, 'progit-en.cutdown'), 'utf8'))).toEqual([])
+describe.each([
+  ['VS Code', scopesInEditor],
+  ['Shiki', scopesInShiki]
+])('in %s, the grammar agrees with the tokenizer', (_, scopesOf) => {
+  test('on the syntax reference', () => {
+    expect(differences(reference, scopesOf)).toEqual([])
+  })
+
+  test.runIf(texts)('on Pro Git', () => {
+    const book = readFileSync(join(texts!, 'progit-en.cutdown'), 'utf8')
+    expect(differences(book, scopesOf)).toEqual([])
+  })
+
+  test('on any block after any text', () => {
+    const blocks = [
+      '= A',
+      '```\n**a**\n```',
+      '$$$\na\n$$$',
+      ':::a\nb\n:::',
+      '> a',
+      '- a',
+      '1. a',
+      '| a |',
+      '[^a]: b',
+      '/a.png',
+      '---'
+    ]
+    for (const text of ['a', 'a ', '  a', '- a', '[^a]: b', '> a']) {
+      for (const block of blocks) {
+        const source = `${text}\n\n${block}\n\n= B`
+        expect(differences(source, scopesOf), source).toEqual([])
+      }
+    }
+  })
 })
 
 test('the comparison sees a difference', () => {
@@ -61,7 +107,7 @@ test('the comparison sees a difference', () => {
 
 /** The scopes at the caret. */
 function at(marked: string) {
-  return scopesOf(marked.replace('‸', ''))[marked.indexOf('‸')]
+  return scopesInShiki(marked.replace('‸', ''))[marked.indexOf('‸')]
 }
 
 test.each([
@@ -91,6 +137,6 @@ test('the languages of fences have the names and scopes that Shiki gives them', 
 
 test('Shiki’s JavaScript engine gives the same scopes as Oniguruma', async () => {
   const engine = createJavaScriptRegexEngine()
-  const other = await createHighlighter({langs: [grammar, 'js', 'yaml'], themes: [], engine})
-  expect(scopesOf(reference, other)).toEqual(scopesOf(reference))
+  const other = await createHighlighter({langs: [grammar, 'js', 'yaml'], themes: ['nord'], engine})
+  expect(scopesInShiki(reference, other)).toEqual(scopesInShiki(reference))
 })

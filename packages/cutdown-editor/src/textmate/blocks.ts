@@ -1,4 +1,5 @@
 import {attributeBlock, attributeChain} from './attributes.ts'
+import {fenceStart} from './fences.ts'
 import {groups, include, lineStart, name, scope, type Rule} from './rule.ts'
 
 const {raw} = String
@@ -8,18 +9,20 @@ const inline = include('inline')
 const itemMarker = raw`(?:-[ \t]+\[[ xX]?\]|-|[0-9]{1,9}\.)(?=[ \t])`
 const definition = raw`\[\^${name}\]:`
 const lastAttributes = raw`[ \t]*+(${attributeBlock}${attributeChain})[ \t]*+`
+const filePath = raw`/(?=[^ \t\n])[^ \t\n{}<>:"\\|*?#]*+(?:[?#][^ \t\n{}]*+)?`
 
-/** Text that runs up to a blank line, the end of its container, or a line that starts with `stops`. */
-function runningText(begin: string, stops: string[], beginCaptures = groups()): Rule {
-  const ends = ['$', raw`:::[ \t]*$`, ...stops].join('|')
-  return {
-    name: scope('meta.paragraph'),
-    begin,
-    beginCaptures,
-    while: raw`${lineStart}(?![ \t]*+(?:${ends}))`,
-    ...inline
-  }
-}
+/** The starts of lines that are blocks if they follow an empty line. */
+const blockStarts = [
+  raw`={1,9}[ \t]`,
+  '---',
+  fenceStart,
+  `:::${name}`,
+  '>',
+  itemMarker,
+  raw`\|`,
+  definition,
+  raw`${filePath}${attributeChain}[ \t]*$`
+]
 
 export const comment: Rule = {
   match: raw`^[ \t]*+((#).*)`,
@@ -38,8 +41,8 @@ const quote: Rule = {
  * The rules need no anchor. Each takes its whole line, and the last one matches at the first
  * character, so a rule that matches only further right never wins.
  */
-export const block: Rule = {
-  patterns: [
+export function blocks(seesEmptyLines: boolean): Rule[] {
+  return [
     {match: raw`^\x{FEFF}`},
     {include: '#comment'},
     {
@@ -86,7 +89,7 @@ export const block: Rule = {
       )
     ),
     {
-      match: raw`(/(?=[^ \t\n])[^ \t\n{}<>:"\\|*?#]*+(?:[?#][^ \t\n{}]*+)?)(${attributeChain})[ \t]*$`,
+      match: raw`(${filePath})(${attributeChain})[ \t]*$`,
       captures: groups('markup.underline.link', attributes)
     },
     {
@@ -100,4 +103,16 @@ export const block: Rule = {
     // What is left stands in a quote, where a deeper one ends it.
     runningText(raw`(?=[^ \t\n])`, ['>'])
   ]
+
+  /** Text that runs up to a blank line, the end of its container, or a line that starts with `stops`. */
+  function runningText(begin: string, stops: string[], beginCaptures = groups()): Rule {
+    const ends = ['$', raw`:::[ \t]*$`, ...(seesEmptyLines ? stops : blockStarts)].join('|')
+    return {
+      name: scope('meta.paragraph'),
+      begin,
+      beginCaptures,
+      while: raw`${lineStart}(?![ \t]*+(?:${ends}))`,
+      ...inline
+    }
+  }
 }

@@ -10,6 +10,15 @@ const kinds = {
   meta: {character: '~', name: 'meta.frontmatter'}
 }
 
+/** Three of a character, unless the line has more of them, as inline code may. */
+function opener(character: string): string {
+  return `${character}{3}(?!${character}|.*${character}{3})`
+}
+
+export const fenceStart: string = Object.values(kinds)
+  .map(({character}) => opener(character))
+  .join('|')
+
 /** A fence whose opening line has this `info`. Its content is in `language`, if there is one. */
 function fence(kind: keyof typeof kinds, info: string, language?: string): Rule {
   const {character, name} = kinds[kind]
@@ -17,7 +26,7 @@ function fence(kind: keyof typeof kinds, info: string, language?: string): Rule 
   const [, embedded] = languages.find(([each]) => each === language) ?? []
   return {
     name: scope(name),
-    begin: raw`(${marker})(?!${character})(?!.*${marker})[ \t]*+(${info})(?:[ \t]*+(${attributeBlock}${attributeChain}))?[ \t]*+$`,
+    begin: raw`(${opener(character)})[ \t]*+(${info})(?:[ \t]*+(${attributeBlock}${attributeChain}))?[ \t]*+$`,
     end: raw`${lineStart}[ \t]*(${marker})[ \t]*$`,
     beginCaptures: groups(
       'punctuation.definition.fence',
