@@ -69,7 +69,7 @@ export async function linksAround(
 ): Promise<Link[]> {
   const own = [...paths].filter((path) => languageOf(path) === 'cutdown' || workspace.isOpen(path))
   const links: Link[] = []
-  for (const source of new Set([...own, ...pages.linksTo(paths)])) {
+  for (const source of workspace.distinct([...own, ...pages.linksTo(paths)])) {
     const document = await workspace.read(source)
     if (!document) continue
     for (const url of urlsOf(document)) {

@@ -1,4 +1,12 @@
-import {Configurations, ignoreTest, isWithin, readDocument, type IgnoreTest} from 'cutdown-project'
+import {
+  Configurations,
+  ignoreTest,
+  isWithin,
+  readDocument,
+  statOf,
+  type IgnoreTest
+} from 'cutdown-project'
+import {realpathSync} from 'node:fs'
 import {join} from 'node:path'
 import {URI} from 'vscode-uri'
 import {inTime} from '../in-time.ts'
@@ -58,6 +66,21 @@ export class Workspace {
 
   isOpen(path: string): boolean {
     return this.#open.has(path)
+  }
+
+  /**
+   * One path for each file, so that a file with a symbolic link to it is not edited twice. It is
+   * the path that is open, or else the file's own.
+   */
+  distinct(paths: Iterable<string>): string[] {
+    const chosen = new Map<string, string>()
+    for (const path of paths) {
+      const real = statOf(path) ? realpathSync(path) : path
+      const other = chosen.get(real)
+      if (!other || this.isOpen(path) || (path === real && !this.isOpen(other)))
+        chosen.set(real, path)
+    }
+    return [...chosen.values()]
   }
 
   previousTextOf(path: string): string | undefined {

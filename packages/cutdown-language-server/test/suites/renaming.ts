@@ -1,5 +1,6 @@
+import {symlinkSync} from 'node:fs'
 import {expect, test} from 'vitest'
-import {workspace} from '../client.ts'
+import {eventually, workspace} from '../client.ts'
 
 async function rename(files, marked, newName) {
   const {open, outcome} = await workspace(files)
@@ -23,6 +24,15 @@ export function renaming() {
       'sub/b.cutdown':
         '😀 [a](../a.html?q#größe-x:~:text=x)\r\n\r\n[b](../a#use) [c](#use) [d](/a#größe-x)'
     })
+  })
+
+  test('a file with a symbolic link to it is edited once', async () => {
+    const {open, outcome, path, server} = await workspace({'c.cutdown': '= Twin\n\n[a](a#old)'})
+    symlinkSync('c.cutdown', path('b.cutdown'))
+    const twins = () => server.connection.sendRequest('workspace/symbol', {query: 'Twin'})
+    await eventually(twins).toHaveLength(2)
+    const edit = await open('a.cutdown', '= O‸ld').ask('rename', {newName: 'Newer'})
+    expect(outcome(edit)).toEqual({'a.cutdown': '= Newer', 'c.cutdown': '= Twin\n\n[a](a#newer)'})
   })
 
   test('a heading is renamed from a link to it', async () => {
