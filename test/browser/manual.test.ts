@@ -16,9 +16,7 @@ test('the front page’s menu has every page, and each fits a phone', async () =
   await page.click('nav summary')
   const links = page.getByRole('navigation', {name: 'Manual'}).getByRole('link')
   const paths = await links.evaluateAll((all) => all.map((link) => link.getAttribute('href')))
-  expect(paths.toSorted()).toEqual(
-    [...chapters, 'index.html', 'CHANGELOG.html', 'CONTRIBUTING.html'].sort()
-  )
+  expect(paths.toSorted()).toEqual([...chapters, 'index.html'].sort())
 
   for (const path of paths) {
     await page.goto(`/${path}`)

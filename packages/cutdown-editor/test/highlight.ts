@@ -15,8 +15,9 @@ export function scopesInShiki(source: string, highlighter = shiki) {
     includeExplanation: 'scopeName',
     tokenizeTimeLimit: 0
   }
-  for (let {offset, explanation} of highlighter.codeToTokensBase(source, options).flat()) {
-    for (const part of explanation) {
+  for (const token of highlighter.codeToTokensBase(source, options).flat()) {
+    let {offset} = token
+    for (const part of token.explanation) {
       const names = part.scopes.map(({scopeName}) => scopeName)
       scopes.fill(names, offset, (offset += part.content.length))
     }

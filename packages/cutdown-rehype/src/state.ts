@@ -65,7 +65,7 @@ export function createState(tree: Nodes, settings: ToHastOptions): State {
     heldMarks: undefined,
     tabGroups: 0,
 
-    handlers: handlers as unknown as State['handlers'],
+    handlers,
     options: settings as State['options'],
     definitionById: new Map(),
     footnoteById: new Map(),

@@ -52,7 +52,7 @@ function gather(): HandlersByType {
     tableHandlers
   ]
   // With no prototype, a node of the type `toString` finds no handler.
-  return Object.assign(Object.create(null), ...groups) as HandlersByType
+  return Object.assign(Object.create(null) as object, ...groups) as HandlersByType
 }
 
 /** A built-in handler places the node's attributes, so its caller's result must not get them too. */

@@ -92,8 +92,7 @@ function meta(node: Meta, exporter: Exporter): RootContent | RootContent[] {
   const type = node.format === 'toml' ? 'toml' : 'yaml'
   const closer = type === 'toml' ? /^\+{3}[ \t]*$/m : /^-{3}[ \t]*$/m
   if (node === exporter.firstMeta && !closer.test(value)) {
-    // mdast's types do not know remark-frontmatter's `toml`.
-    exporter.frontMatter = placed({type, value} as RootContent, node)
+    exporter.frontMatter = placed({type, value}, node)
     return []
   }
   const reason =

@@ -50,7 +50,7 @@ const overrides: Handlers = {
   Meta(node, exporter) {
     if (node !== exporter.firstMeta) return container('cutdownBlock', [])
     const type = node.format === 'toml' ? 'toml' : 'yaml'
-    return {type, value: node.value.replace(/\n$/, '')} as Md.RootContent
+    return {type, value: node.value.replace(/\n$/, '')}
   },
   RefDefinition: (node: RefDefinition, exporter) => ({
     type: 'footnoteDefinition',
