@@ -51,7 +51,8 @@ const node = (cwd, type, code) => run(cwd, 'node', [`--input-type=${type}`, '--e
 function lintTarball(tarball) {
   expect(run(repository, tool('publint'), ['run', tarball, '--strict'])).toContain('All good')
   // `require` works because Node loads ES modules with it; there is no second, CommonJS build.
-  run(repository, tool('attw'), [tarball, '--profile', 'esm-only'])
+  const flags = ['--profile', 'esm-only', '--exclude-entrypoints', 'callouts.css']
+  run(repository, tool('attw'), [tarball, ...flags])
 }
 
 let tarball
