@@ -12,6 +12,9 @@ interface Excerpt extends Range {
 
 /** An excerpt with more changes than this has several of them tried in one parse. */
 const mostGroups = 12
+/** Each group costs a parse, so a very long excerpt, such as a huge list, gets fewer. */
+const longExcerpt = 50_000
+const mostGroupsIfLong = 3
 /** How often an excerpt is parsed at most. The bound keeps the time linear. */
 const mostParses = 96
 
@@ -21,8 +24,9 @@ export function verifyEach(changes: Iterable<Change>, text: SourceText): Set<Cha
   for (const excerpt of excerptsOf(changes, text)) {
     const holds = judgeOf(excerpt, text)
     const queue: Change[][] = []
+    const groups = excerpt.end - excerpt.start > longExcerpt ? mostGroupsIfLong : mostGroups
     // Neighbours go to different groups, since they are the likeliest to depend on each other.
-    excerpt.changes.forEach((change, index) => (queue[index % mostGroups] ??= []).push(change))
+    excerpt.changes.forEach((change, index) => (queue[index % groups] ??= []).push(change))
 
     for (let index = 0; index < Math.min(queue.length, mostParses); index++) {
       const some = queue[index]!
