@@ -72,7 +72,9 @@ export function showGrowth(shapes: string[], stages: StageName[], formats: strin
     )
     printTargets(edits.sort((a, b) => ratioOf(b) - ratioOf(a)).slice(0, 1))
   }
-  print(suspects.length > 0 ? `\nNot linear: ${suspects.join(', ')}.` : '\nAll are linear.')
+  print(
+    suspects.length > 0 ? `\nToo slow, or not linear: ${suspects.join(', ')}.` : '\nAll are linear.'
+  )
   return suspects.length === 0
 
   function printTable(title: string, columns: string[], measure: (shape: string) => Row): void {
