@@ -21,10 +21,11 @@ const pages = [
  * block, and any other word is a program that it needs.
  */
 describe.concurrent('the shell examples', () => {
-  test.each(pages)('of %s', async (page) => {
+  test.for(pages)('of %s', async (page, {skip}) => {
     const {run, write} = project()
     const source = readFileSync(join(repository, page))
     const {children} = unified().use(remarkParse).parse(source)
+    const missing = new Set()
     let count = 0
 
     for (const [index, node] of children.entries()) {
@@ -32,7 +33,11 @@ describe.concurrent('the shell examples', () => {
       const {lang, meta, value} = node
       const name = /file=(\S+)/.exec(meta ?? '')?.[1]
       if (name) write(name, `${value}\n`)
-      if (lang !== 'sh' || meta === 'fragment' || (meta && !hasProgram(meta))) continue
+      if (lang !== 'sh' || meta === 'fragment') continue
+      if (meta && !hasProgram(meta)) {
+        missing.add(meta)
+        continue
+      }
 
       const {status, stdout} = await run(`exec 2>&1; set -e\n${value}`)
       const next = children[index + 1]
@@ -40,6 +45,7 @@ describe.concurrent('the shell examples', () => {
       else expect({status, stdout}).toEqual({status: 0, stdout: ''})
       count++
     }
+    skip(count === 0 && missing.size > 0, `needs ${[...missing].join(', ')}`)
     expect(count).toBeGreaterThan(0)
   })
 })
