@@ -1,4 +1,5 @@
 // Shared among the Cutdown packages, which pin each other's version. Not public API.
+export {isBuiltInBlock} from './blocks.ts'
 export {calloutNames} from './callout-names.ts'
 export {childrenOf, markAsTitle, titleOf} from './children.ts'
 export {expectNode} from './expect-node.ts'

@@ -1,16 +1,8 @@
-import type {ParseSettings} from 'cutdown-parse'
 import {tokenize, type Range, type SyntaxExtension, type Token} from 'cutdown-tokenizer'
-import {LineTable} from 'cutdown-tokenizer/internal'
+import {LineTable, noLimits} from 'cutdown-tokenizer/internal'
 import {findPassages, type Passage} from './passages.ts'
 import {proseOf} from './prose.ts'
 import {countWhile} from './search.ts'
-
-/** The parser has taken the source, under limits that the linter may not know. */
-export const unlimited: ParseSettings = {
-  maxDepth: Infinity,
-  maxLength: Infinity,
-  maxNodes: Infinity
-}
 
 /** A text, and views of it that are made when they are first asked for. */
 export class SourceText {
@@ -77,7 +69,7 @@ export class SourceText {
 
   /** The tokens of any text, in this document's grammar. */
   tokenize(text: string): Token[] {
-    return tokenize(text, {...unlimited, extensions: this.extensions}).list
+    return tokenize(text, {...noLimits, extensions: this.extensions}).list
   }
 
   /** Whether no extension has turned off the construct of this name. */

@@ -1,10 +1,6 @@
 import type {Node} from 'cutdown-ast'
+import {isBuiltInBlock} from 'cutdown-ast/internal'
 import type {Result} from './build.ts'
-
-const blockTypes = new Set([
-  ...['CodeBlock', 'FileRef', 'FileRefGroup', 'ImageBlock', 'List', 'MathBlock', 'Meta'],
-  ...['NamedBlock', 'Paragraph', 'QuoteBlock', 'RefDefinition', 'Section', 'Table', 'ThematicBreak']
-])
 
 /** The elements that end a `<p>`. */
 // prettier-ignore
@@ -16,7 +12,7 @@ const blockTagNames = new Set([
 
 /** Whether a node is a block. An extension's node is known only by what it became. */
 export function isBlock(node: Node, result: Result): boolean {
-  if (blockTypes.has(node.type)) return true
+  if (isBuiltInBlock(node)) return true
   const first = Array.isArray(result) ? result[0] : result
   return first?.type === 'element' && blockTagNames.has(first.tagName)
 }

@@ -1,8 +1,4 @@
-import type {Limits} from 'cutdown-tokenizer'
 import {refusal} from 'cutdown-tokenizer/internal'
-
-/** Limits guard against what strangers send. They do not apply to text that we wrote ourselves. */
-export const noLimits: Limits = {maxDepth: Infinity, maxLength: Infinity, maxNodes: Infinity}
 
 /** The message to throw when indentation and marks make a formatted text too long to read again. */
 export function tooLong(maxLength: number): Error {

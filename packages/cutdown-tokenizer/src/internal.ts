@@ -6,6 +6,7 @@ export {
   defaultMaxLength,
   defaultMaxNodes,
   maxTokensFor,
+  noLimits,
   refusal,
   tooDeep,
   tooManyNodes

@@ -16,6 +16,9 @@ export const defaultMaxDepth = 256
 export const defaultMaxNodes = 2_000_000
 export const defaultMaxLength: number = 16 * 1024 * 1024
 
+/** For text that we wrote ourselves, or that the parser has already accepted under other limits. */
+export const noLimits: Limits = {maxDepth: Infinity, maxLength: Infinity, maxNodes: Infinity}
+
 /**
  * How many tokens a source may have. A block's tokens are all made before its first node, and
  * some make no node at all, so counting nodes alone would not bound the memory.

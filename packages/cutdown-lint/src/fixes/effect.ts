@@ -1,9 +1,8 @@
 import {parse} from 'cutdown-parse/internal'
 import {tokenize, type Range, type SyntaxExtension, type Token} from 'cutdown-tokenizer'
-import {isGap} from 'cutdown-tokenizer/internal'
+import {isGap, noLimits} from 'cutdown-tokenizer/internal'
 import {applyEdits, hullOf, type Change} from '../fixes.ts'
 import {countWhile} from '../search.ts'
-import {unlimited} from '../source-text.ts'
 import {anchorsOf, type Anchor} from './offsets.ts'
 
 /** What the parser makes of a text. */
@@ -31,7 +30,7 @@ const fences = setOf('codeBlock mathBlock meta')
 const hidden = setOf('attributes blockAttributes comment dropped')
 
 export function read(text: string, extensions: readonly SyntaxExtension[]): Reading {
-  const options = {...unlimited, extensions}
+  const options = {...noLimits, extensions}
   const tokens = tokenize(text, options)
   const markup = tokens.list.filter(
     (token) => token.type === 'comment' || !(isGap(token) || plain.has(token.type))

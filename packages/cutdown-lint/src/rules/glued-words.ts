@@ -1,4 +1,5 @@
 import type {Nodes} from 'cutdown-ast'
+import {isBuiltInBlock} from 'cutdown-ast/internal'
 import type {Token} from 'cutdown-tokenizer'
 import {isGap} from 'cutdown-tokenizer/internal'
 import type {Context} from '../context.ts'
@@ -7,11 +8,8 @@ import {insert} from '../fixes.ts'
 import type {Passage} from '../passages.ts'
 import {hasUnspaced} from '../scripts.ts'
 
-const blockTypes = new Set(
-  'Page Section Heading Paragraph CodeBlock MathBlock Meta QuoteBlock NamedBlock List ListItem TaskItem Table FileRef FileRefGroup ImageBlock ThematicBreak RefDefinition'.split(
-    ' '
-  )
-)
+/** These stand on lines of their own, as blocks do. */
+const blockLikeTypes = new Set(['Page', 'Heading', 'ListItem', 'TaskItem'])
 const bareLineEnding = /[^ \t\r\n][\r\n]/
 /** French and Italian join such a word to the next: `l'école`. */
 const elision = /(?:^|\s)(?:[cdjlmnst]|qu|[dn]ell|[ds][au]ll)['’]$/i
@@ -36,7 +34,7 @@ function hasBareLineEnding(parent: Nodes, source: string): boolean {
   let first: Nodes | undefined
   let last: Nodes | undefined
   for (const child of parent.children) {
-    if (!blockTypes.has(child.type)) {
+    if (!isBuiltInBlock(child) && !blockLikeTypes.has(child.type)) {
       first ??= child
       last = child
     } else if (hasBareLineEnding(child, source)) {

@@ -5,6 +5,7 @@ import {lintTree, nodesOf, ruleNames} from 'cutdown-lint/internal'
 import {fromCutdown} from 'cutdown-parse'
 import {addComments} from 'cutdown-remark/internal'
 import {toCutdown} from 'cutdown-stringify'
+import {noLimits} from 'cutdown-tokenizer/internal'
 import {VFile} from 'vfile'
 
 /** The rules that ask what an author meant to type. The Markdown has already answered that. */
@@ -21,7 +22,6 @@ const syntaxRules: ReadonlySet<string> = new Set<RuleName>([
   'split-list'
 ])
 const rules = Object.fromEntries(ruleNames.map((name) => [name, syntaxRules.has(name)]))
-const noLimits = {maxDepth: Infinity, maxLength: Infinity, maxNodes: Infinity}
 /** The nodes that a comment can stand above, and that the parser gives back one for one. */
 const holderTypes = new Set<Nodes['type']>([
   'ImageBlock',

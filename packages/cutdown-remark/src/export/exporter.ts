@@ -1,5 +1,5 @@
 import type {Attribute, Attributed, Document, Meta, Node, Nodes, RefDefinition} from 'cutdown-ast'
-import {childrenOf, findMeta, report} from 'cutdown-ast/internal'
+import {childrenOf, findMeta, isBuiltInBlock, report} from 'cutdown-ast/internal'
 import type {PhrasingContent, RootContent} from 'mdast'
 import type {VFile} from 'vfile'
 import {showAttributes} from '../attributes.ts'
@@ -7,7 +7,7 @@ import {nameFootnotes} from '../footnote-names.ts'
 import {placed, pushAll, valueOf} from '../nodes.ts'
 import {blockHandlers} from './blocks.ts'
 import {Comments} from './comments.ts'
-import {flow, isBlock, type Flow} from './flow.ts'
+import {flow, type Flow} from './flow.ts'
 import {inlineHandlers} from './inlines.ts'
 import type {ExportState, MdastHandler, ToMdastOptions} from './options.ts'
 import {Source} from './source.ts'
@@ -131,7 +131,7 @@ function unknown(node: Node, exporter: Exporter): RootContent | RootContent[] {
   exporter.report(node, reason, 'Its text is kept.', 'unknown-node')
   const children = childrenOf(node)
   if (children.length === 0) return {type: 'text', value: valueOf(node)}
-  return children.some(isBlock) ? exporter.blocks({children}) : exporter.all(children)
+  return children.some(isBuiltInBlock) ? exporter.blocks({children}) : exporter.all(children)
 }
 
 function findDefinitions(node: Node, found: RefDefinition[]): RefDefinition[] {

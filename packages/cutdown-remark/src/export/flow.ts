@@ -1,4 +1,5 @@
 import type {Node, Nodes} from 'cutdown-ast'
+import {isBuiltInBlock} from 'cutdown-ast/internal'
 import type {BlockContent, DefinitionContent, PhrasingContent, RootContent} from 'mdast'
 import {phrasing} from 'mdast-util-phrasing'
 import {placed, spanning} from '../nodes.ts'
@@ -6,28 +7,6 @@ import type {Exporter} from './exporter.ts'
 
 /** What stands in an mdast container. */
 export type Flow = BlockContent | DefinitionContent
-
-const blockTypes = new Set([
-  'CodeBlock',
-  'FileRef',
-  'FileRefGroup',
-  'ImageBlock',
-  'List',
-  'MathBlock',
-  'Meta',
-  'NamedBlock',
-  'Paragraph',
-  'QuoteBlock',
-  'RefDefinition',
-  'Section',
-  'Table',
-  'ThematicBreak'
-])
-
-/** Whether a node is one of the built-in blocks. */
-export function isBlock(node: Node): boolean {
-  return blockTypes.has(node.type)
-}
 
 /** Whether an mdast node stands in running text. `cutdownInline` occurs only with `keepChanges`. */
 export function isPhrasing(node: {type: string}): node is PhrasingContent {
@@ -68,7 +47,7 @@ export function flow(
   }
 
   for (const node of nodes) {
-    if (hasBareText && !isBlock(node)) {
+    if (hasBareText && !isBuiltInBlock(node)) {
       text.push(node)
     } else {
       endText()

@@ -1,7 +1,7 @@
 import type {Document, Text} from 'cutdown-ast'
 import {originOf} from 'cutdown-ast/internal'
 import {tokenize, type Token} from 'cutdown-tokenizer'
-import {isSpace, LineTable} from 'cutdown-tokenizer/internal'
+import {isSpace, LineTable, noLimits} from 'cutdown-tokenizer/internal'
 import type {Position} from 'unist'
 import type {ToMdastOptions} from './options.ts'
 
@@ -35,8 +35,7 @@ export class Source {
   }
 
   private constructor(text: string, extensions: ToMdastOptions['extensions']) {
-    const unlimited = {maxDepth: Infinity, maxLength: Infinity, maxNodes: Infinity}
-    const tokens = tokenize(text, {extensions: extensions ?? [], ...unlimited})
+    const tokens = tokenize(text, {extensions: extensions ?? [], ...noLimits})
     this.#text = text
     this.#lines = new LineTable(text)
     for (const token of tokens.list) {

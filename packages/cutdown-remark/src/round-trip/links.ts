@@ -1,7 +1,6 @@
 import type {Attributed, FileRefGroup, Link, Node, Nodes} from 'cutdown-ast'
-import {childrenOf} from 'cutdown-ast/internal'
+import {childrenOf, isBuiltInBlock} from 'cutdown-ast/internal'
 import {fileLink} from '../export/blocks.ts'
-import {isBlock} from '../export/flow.ts'
 import {valueOf} from '../nodes.ts'
 import {update, withChildren} from './fields.ts'
 import {joinTexts} from './text.ts'
@@ -80,5 +79,5 @@ function asInline(given: Node): Node[] {
 }
 
 function isStructure(node: Node): boolean {
-  return isBlock(node) || /^(?:Heading|ListItem|TaskItem|Row|Cell)$/.test(node.type)
+  return isBuiltInBlock(node) || /^(?:Heading|ListItem|TaskItem|Row|Cell)$/.test(node.type)
 }

@@ -1,8 +1,8 @@
 import type {Attributed, Heading, Node, NodeData, Nodes, Section} from 'cutdown-ast'
-import {childrenOf, markAsTitle} from 'cutdown-ast/internal'
+import {childrenOf, isBuiltInBlock, markAsTitle} from 'cutdown-ast/internal'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
-import {isBlock, isPhrasing} from '../export/flow.ts'
+import {isPhrasing} from '../export/flow.ts'
 import {inlineHandlers} from '../export/inlines.ts'
 import {pushAll} from '../nodes.ts'
 import {
@@ -173,7 +173,7 @@ export class Restorer {
         return [{...first, type: 'ImageBlock'}]
       const isWrapper =
         this.matches.get(node)?.exported.parent?.fields.type !== 'footnoteDefinition'
-      if (isBlock(first) || (isWrapper && this.matches.has(node) && !isBuiltInInline(first)))
+      if (isBuiltInBlock(first) || (isWrapper && this.matches.has(node) && !isBuiltInInline(first)))
         return content
     }
     const paragraph = withData({type: 'Paragraph', children: asInlines(content)} as Nodes, data)

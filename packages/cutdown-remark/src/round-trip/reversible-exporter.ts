@@ -1,10 +1,9 @@
 import type {Attributed, Link, Node, Nodes, RefDefinition} from 'cutdown-ast'
-import {childrenOf, titleOf} from 'cutdown-ast/internal'
+import {childrenOf, isBuiltInBlock, titleOf} from 'cutdown-ast/internal'
 import type * as Md from 'mdast'
 import {toString} from 'mdast-util-to-string'
 import {blockHandlers, directive, fileLink, heading} from '../export/blocks.ts'
 import {Exporter, type Handlers} from '../export/exporter.ts'
-import {isBlock} from '../export/flow.ts'
 import {inlineHandlers, titleAttribute} from '../export/inlines.ts'
 import {displayMath, inlineMath} from '../export/math.ts'
 import type {MdastHandler} from '../export/options.ts'
@@ -118,7 +117,7 @@ function foreign(node: Node, exporter: Exporter): Md.RootContent {
 }
 
 function holdsBlock(node: Node): boolean {
-  return childrenOf(node).some((child: Nodes) => isBlock(child) || holdsBlock(child))
+  return childrenOf(node).some((child: Nodes) => isBuiltInBlock(child) || holdsBlock(child))
 }
 
 /** A leaf shows its text as code, which plugins count as a word and do not rewrite. */

@@ -1,5 +1,5 @@
 import type {Node, Nodes, Section} from 'cutdown-ast'
-import {childrenOf} from 'cutdown-ast/internal'
+import {childrenOf, isBuiltInBlock} from 'cutdown-ast/internal'
 import type {State} from '../state.ts'
 
 /**
@@ -17,20 +17,14 @@ export type FlatBlock = (
   after: string[]
 }
 
-const blockTypes = new Set(
-  'CodeBlock FileRef FileRefGroup ImageBlock List MathBlock Meta NamedBlock Paragraph QuoteBlock RefDefinition Section Table ThematicBreak'.split(
-    ' '
-  )
-)
-
 const inlineTypes = new Set(
   'CodeInline Emphasis ImageInline Link MathInline QuoteInline Span Strikethrough Strong Text TextBreak Variable'.split(
     ' '
   )
 )
 
-export function isBlock({type}: Node, state: State): boolean {
-  return blockTypes.has(type) || state.blockWriters.has(type)
+export function isBlock(node: Node, state: State): boolean {
+  return isBuiltInBlock(node) || state.blockWriters.has(node.type)
 }
 
 export function isInline({type}: Node, state: State): boolean {
