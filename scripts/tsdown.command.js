@@ -1,7 +1,9 @@
+import {createRequire} from 'node:module'
 import {pathToFileURL} from 'node:url'
 import {licenses} from './licenses.js'
 
 const source = 'packages/cutdown-cli/src'
+const pathOf = createRequire(import.meta.url).resolve
 
 /** Rolldown turns `export {default as a} from 'node:b'`, which vfile has, into wrong CommonJS. */
 const reexportedDefaults = {
@@ -17,27 +19,31 @@ const reexportedDefaults = {
 }
 
 /**
- * Runs a package when one of its exports is first used, as `import defer` will. The tables of this
- * one take a quarter of the command's own start, and most documents have no attribute to look up.
+ * Loads a package when one of its exports is first used, as `import defer` will. Most documents
+ * have no attribute to look up, and no element that our own serializer does not know.
  */
-const deferredPackage = {
-  name: 'deferred-package',
+const deferredPackages = {
+  name: 'deferred-packages',
   resolveId: {
-    filter: {id: /^property-information$/},
+    filter: {id: [/^(?:hast-util-to-html|property-information)$/, /^\.\/deferred-/]},
     order: 'pre',
     async handler(name, importer) {
+      if (name.startsWith('.')) return {id: name, external: 'absolute'}
+      // A dependency may bring another version, which is bundled as usual.
       const {id} = await this.resolve(name, importer)
-      return `\0deferred:${id}.cjs`
+      return id === pathOf(name) ? `\0deferred:${name}.cjs` : undefined
     }
   },
   load: {
     filter: {id: /^\0deferred:/},
-    async handler(id) {
-      const path = id.slice('\0deferred:'.length, -'.cjs'.length)
-      const getters = Object.keys(await import(pathToFileURL(path))).map(
-        (name) => `get ${name}() { return require(${JSON.stringify(path)}).${name} }`
+    async handler(standIn) {
+      const name = standIn.slice('\0deferred:'.length, -'.cjs'.length)
+      const chunk = `deferred-${name}.cjs`
+      this.emitFile({type: 'chunk', id: pathOf(name), fileName: `cli/${chunk}`})
+      const getters = Object.keys(await import(pathToFileURL(pathOf(name)))).map(
+        (key) => `get ${key}() { return (loaded ??= require('./${chunk}')).${key} }`
       )
-      return `module.exports = {${getters.join()}}`
+      return `let loaded; module.exports = {${getters.join()}}`
     }
   }
 }
@@ -70,6 +76,6 @@ export const command = {
       groups: [{name: 'core', test: /cutdown-cli.src.(cli|commands.convert|formats.html)\.ts$/}]
     }
   },
-  plugins: [reexportedDefaults, deferredPackage, moduleEntry, licenses('cli/licenses.txt')],
+  plugins: [reexportedDefaults, deferredPackages, moduleEntry, licenses('cli/licenses.txt')],
   dts: false
 }

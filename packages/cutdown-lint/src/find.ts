@@ -1,8 +1,7 @@
 import type {VFileMessage} from 'vfile-message'
 import type {Context} from './context.ts'
 import type {Finding, Mute, Rule} from './finding.ts'
-import {isOn, ruleNames, type LintSettings} from './options.ts'
-import {rules} from './rules/index.ts'
+import {isOn, ruleNames, type LintSettings, type RuleName} from './options.ts'
 
 /** A finding, and the rule that made it. */
 export interface Found {
@@ -18,8 +17,11 @@ export interface RuleSettings extends Pick<LintSettings, 'rules'> {
   schemaRule?: Rule | undefined
 }
 
-/** Run the built-in rules that are on. What is left after all mutes comes back in source order. */
-export function find(context: Context, settings: RuleSettings, mutes: readonly Mute[]): Found[] {
+/** Some or all of the built-in rules, by name. */
+export type RuleTable = Readonly<Partial<Record<RuleName, Rule>>>
+
+/** Run those of the rules that are on. What is left after all mutes comes back in source order. */
+export function find(rules: RuleTable, context: Context, settings: RuleSettings, mutes: readonly Mute[]): Found[] {
   const all: Found[] = []
   for (const rule of ruleNames) {
     if (!isOn(settings.rules?.[rule])) continue

@@ -28,8 +28,10 @@ const otherRuleNames = [
   'missing-alt'
 ] as const
 
+export type ConversionRuleName = (typeof conversionRuleNames)[number]
+
 /** The name of a lint rule, which is also the `ruleId` of its findings. */
-export type RuleName = (typeof conversionRuleNames)[number] | (typeof otherRuleNames)[number]
+export type RuleName = ConversionRuleName | (typeof otherRuleNames)[number]
 
 /** `false` is `'off'`. `true` and `'on'` are `'warn'`. `'error'` makes findings fatal. */
 export type RuleSetting = boolean | 'off' | 'on' | 'warn' | 'error'

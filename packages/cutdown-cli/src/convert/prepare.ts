@@ -1,5 +1,5 @@
 import type {Document} from 'cutdown-ast'
-import {conversionRules, lintTree} from 'cutdown-lint/internal'
+import {lintConversion} from 'cutdown-lint/internal'
 import {transform} from 'cutdown-project'
 import {parse} from '../document.ts'
 import type {Job} from '../run.ts'
@@ -9,10 +9,9 @@ export async function prepareTree(job: Job): Promise<Document> {
   const {input, file, configuration} = job
   const {tree: parsed, tokens} = await parse(job)
   const {settings, plugins} = configuration
-  const rules = {...settings.rules, ...conversionRules}
   const settle =
     input.language === 'cutdown'
-      ? lintTree(parsed, file, {...settings, rules, plugins, tokens})
+      ? lintConversion(parsed, file, {...settings, plugins, tokens})
       : undefined
   const tree = await transform(parsed, file, configuration)
   settle?.()

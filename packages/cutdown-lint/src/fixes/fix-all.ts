@@ -8,6 +8,7 @@ import {applyEdits, type Change} from '../fixes.ts'
 import {isOn} from '../options.ts'
 import {findingsOfPlugins} from '../plugins/findings.ts'
 import {checkRules, RuleNames, type PluginHost} from '../plugins/rule-names.ts'
+import {builtInRules} from '../rules/index.ts'
 import {changesOf} from './attach.ts'
 import {hasMore} from './effect.ts'
 import {anchorsOf, type Anchor} from './offsets.ts'
@@ -108,7 +109,7 @@ function* examine(source: string, options: FixAllOptions): Asking<State> {
   const wanted = theirs.filter(({rule}) => isOn(rules?.[rule]))
   return {
     context,
-    found: find(context, options, mutes).concat(unmuted(wanted, mutes)),
+    found: find(builtInRules, context, options, mutes).concat(unmuted(wanted, mutes)),
     problems: problems.map(({code}) => code)
   }
 }

@@ -1,17 +1,11 @@
 import type {Rule} from '../finding.ts'
 import type {RuleName} from '../options.ts'
-import {accidentalMarkup} from './accidental-markup/index.ts'
 import {brokenLink} from './broken-link.ts'
+import {rulesOfConversion} from './conversion.ts'
 import {duplicateDefinition} from './duplicate-definition.ts'
 import {duplicateId} from './duplicate-id.ts'
-import {gluedWords} from './glued-words.ts'
 import {headingSkip} from './heading-skip.ts'
-import {listNumber} from './list-number.ts'
-import {markdownCode} from './markdown-code.ts'
-import {markdownFrontMatter} from './markdown-front-matter.ts'
-import {markdownHeading} from './markdown-heading.ts'
 import {markdownSyntax} from './markdown-syntax/index.ts'
-import {metaValue} from './meta-value.ts'
 import {missingAlt} from './missing-alt.ts'
 import {missingBlankLine} from './missing-blank-line.ts'
 import {mistypedMarkup} from './mistyped-markup.ts'
@@ -22,17 +16,11 @@ import {unusedDefinition} from './unused-definition.ts'
 import {variableInUrl} from './variable-in-url.ts'
 
 /** The rule `schema` is made from its settings, by `schemaRuleOf`. */
-export const rules: Readonly<Record<Exclude<RuleName, 'schema'>, Rule>> = {
-  'glued-words': gluedWords,
-  'markdown-heading': markdownHeading,
-  'markdown-code': markdownCode,
-  'markdown-front-matter': markdownFrontMatter,
+export const builtInRules: Readonly<Record<Exclude<RuleName, 'schema'>, Rule>> = {
+  ...rulesOfConversion,
   'markdown-syntax': markdownSyntax,
   'missing-blank-line': missingBlankLine,
   'split-list': splitList,
-  'accidental-markup': accidentalMarkup,
-  'meta-value': metaValue,
-  'list-number': listNumber,
   'mistyped-markup': mistypedMarkup,
   'variable-in-url': variableInUrl,
   'undefined-reference': undefinedReference,
