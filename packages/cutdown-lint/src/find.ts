@@ -21,7 +21,12 @@ export interface RuleSettings extends Pick<LintSettings, 'rules'> {
 export type RuleTable = Readonly<Partial<Record<RuleName, Rule>>>
 
 /** Run those of the rules that are on. What is left after all mutes comes back in source order. */
-export function find(rules: RuleTable, context: Context, settings: RuleSettings, mutes: readonly Mute[]): Found[] {
+export function find(
+  rules: RuleTable,
+  context: Context,
+  settings: RuleSettings,
+  mutes: readonly Mute[]
+): Found[] {
   const all: Found[] = []
   for (const rule of ruleNames) {
     if (!isOn(settings.rules?.[rule])) continue

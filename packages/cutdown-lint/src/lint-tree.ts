@@ -10,6 +10,10 @@ import {runRules, type LintTreeOptions} from './run-rules.ts'
  * of built-in rules.
  * @throws A `TypeError` for an unknown rule or setting in `options.rules`.
  */
-export function lintTree(tree: Document, file: VFile, options?: LintTreeOptions | null): () => void {
+export function lintTree(
+  tree: Document,
+  file: VFile,
+  options?: LintTreeOptions | null
+): () => void {
   return runRules(builtInRules, tree, file, options)
 }

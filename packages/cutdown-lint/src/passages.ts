@@ -1,4 +1,5 @@
 import type {Token, TokenType} from 'cutdown-tokenizer'
+import {isGap} from 'cutdown-tokenizer/internal'
 
 /** The inline content of one block. */
 export interface Passage {
@@ -28,9 +29,9 @@ export function findPassages(tokens: readonly Token[], source: string): Passage[
       if (opaqueTypes.has(token.type)) opaqueUntil = token.end
       continue
     }
+    if (isGap(token)) continue
     while (open.length > 0 && open.at(-1)!.end <= token.start) open.pop()
-    literalStart.lastIndex = token.start
-    if (token.type === 'paragraph' && literalStart.test(source)) {
+    if (isLiteral(token, source)) {
       opaqueUntil = token.end
     } else if (passageTypes.has(token.type)) {
       passages.push((passage = {block: token, parent: open.at(-1), tokens: []}))
@@ -39,6 +40,12 @@ export function findPassages(tokens: readonly Token[], source: string): Passage[
     }
   }
   return passages
+}
+
+function isLiteral({type, start}: Token, source: string): boolean {
+  if (type !== 'paragraph') return type === 'codeBlock'
+  literalStart.lastIndex = start
+  return literalStart.test(source)
 }
 
 /** An opener that never closed is a text token of its own, but rules look at whole stretches. */

@@ -16,5 +16,5 @@ export const rulesOfConversion: Readonly<Record<Exclude<ConversionRuleName, 'sch
   'markdown-front-matter': markdownFrontMatter,
   'accidental-markup': accidentalMarkup,
   'meta-value': metaValue,
-  'list-number': listNumber,
+  'list-number': listNumber
 }

@@ -25,7 +25,9 @@ const reach = 24
  */
 export function* gluedWords(context: Context): Iterable<Finding> {
   if (!hasBareLineEnding(context.tree, context.source)) return
-  for (const passage of context.passages) yield* inPassage(passage, context)
+  for (const passage of context.passages) {
+    if (passage.tokens.some(isLineEnding)) yield* inPassage(passage, context)
+  }
 }
 
 /** Whether any line of running text ends without a space. The tree is enough to rule that out. */
@@ -73,6 +75,10 @@ function* inPassage({tokens}: Passage, context: Context): Iterable<Finding> {
   }
 }
 
+function isLineEnding({type}: Token): boolean {
+  return type === 'lineEnding'
+}
+
 /** Whether a token counts as one word, whatever is in it. */
 function isWord({type}: Token): boolean {
   return type === 'mathInline' || type === 'variable' || type === 'span'
@@ -89,6 +95,8 @@ function joinsWords(above: Token, below: Token, context: Context): boolean {
   const before = tail(above, context)
   const after = head(below, context)
   if (/\s$/.test(before) || /^\s/.test(after)) return false
+  // Two characters on each side, since quotes, dots and digits belong to every script.
+  if (hasUnspaced(before.slice(-2) + after.slice(0, 2))) return false
   // A line break is the documented way to keep `](` from making a link.
   if (before.endsWith(']') && /^[([]/.test(after)) return false
   if (elision.test(before)) return false
@@ -102,12 +110,7 @@ function joinsWords(above: Token, below: Token, context: Context): boolean {
     /^(?:[\p{L}\p{N}\p{Ps}\p{Pi}\p{Sc}\p{So}`¿¡]|[-"'*_@#<.~]{1,2}[\p{L}\p{N}]|[–—&] )/u
   const isWhole = (token: Token): boolean =>
     isWord(token) || (token.type === 'literal' && !isOneCode)
-  return (
-    (isWhole(above) || wordEnd.test(before)) &&
-    (isWhole(below) || wordStart.test(after)) &&
-    // Two characters on each side, since quotes, dots and digits belong to every script.
-    !hasUnspaced(before.slice(-2) + after.slice(0, 2))
-  )
+  return (isWhole(above) || wordEnd.test(before)) && (isWhole(below) || wordStart.test(after))
 }
 
 function tail({start, end}: Token, {source}: Context): string {
