@@ -48,6 +48,22 @@ const deferredPackages = {
   }
 }
 
+/**
+ * Spares each call two milliseconds. The entries get their own copy of Rolldown's helpers, so that
+ * they require no further file, and are written in ASCII, which Node decodes several times as fast.
+ */
+const quickEntries = {
+  name: 'quick-entries',
+  generateBundle(_, bundle) {
+    const helpers = `((exports) => {${bundle['cli/rolldown-runtime.cjs'].code}\nreturn exports})({})`
+    for (const chunk of [bundle['cli.cjs'], bundle['cli/core.cjs']]) {
+      chunk.code = chunk.code
+        .replace(/require\(`[./\w]+rolldown-runtime\.cjs`\)/, () => helpers)
+        .replace(/[^\0-\x7F]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    }
+  }
+}
+
 /** The path by which scripts have started the command since its first release. */
 const moduleEntry = {
   name: 'module-entry',
@@ -76,6 +92,12 @@ export const command = {
       groups: [{name: 'core', test: /cutdown-cli.src.(cli|commands.convert|formats.html)\.ts$/}]
     }
   },
-  plugins: [reexportedDefaults, deferredPackages, moduleEntry, licenses('cli/licenses.txt')],
+  plugins: [
+    reexportedDefaults,
+    deferredPackages,
+    quickEntries,
+    moduleEntry,
+    licenses('cli/licenses.txt')
+  ],
   dts: false
 }

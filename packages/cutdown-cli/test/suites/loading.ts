@@ -30,13 +30,14 @@ async function loadedBy(line: string, files: Record<string, string>) {
 
 describe.concurrent('the command', () => {
   test('converts Cutdown to HTML with its core alone', async () => {
-    const a = '= A {#a}\n\n- **b** [c](d)\n\n```js\ne\n```\n\n$$f$$'
+    const a = '= A\n\n- **b** [c](d)\n\n```js\ne\n```\n\n$$f$$'
     const paths = await loadedBy('a', {a})
-    expect(paths.map((path) => basename(path)).sort()).toEqual([
-      'cli.cjs',
-      'core.cjs',
-      'rolldown-runtime.cjs'
-    ])
+    expect(paths.map((path) => basename(path)).sort()).toEqual(['cli.cjs', 'core.cjs'])
+  })
+
+  test('loads the tables of attributes for a document that has one', async () => {
+    const paths = await loadedBy('a', {a: '= A {#a}'})
+    expect(paths.map((path) => basename(path))).toContain('deferred-property-information.cjs')
   })
 
   test.each([
