@@ -8,10 +8,7 @@ export function licenses(fileName) {
   return {
     name: 'licenses',
     generateBundle(_, bundle) {
-      // An id that starts with a null is no file, but a plugin's own module.
-      const ids = Object.values(bundle)
-        .flatMap((chunk) => chunk.moduleIds ?? [])
-        .filter((id) => !id.startsWith('\0'))
+      const ids = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? [])
       const notices = new Map()
       for (const [folder, name] of ids.map((id) => packageFolder.exec(id) ?? [])) {
         if (!folder || notices.has(name)) continue
