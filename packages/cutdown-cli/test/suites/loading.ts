@@ -35,9 +35,14 @@ describe.concurrent('the command', () => {
     expect(paths.map((path) => basename(path)).sort()).toEqual(['cli.cjs', 'core.cjs'])
   })
 
-  test('loads the tables of attributes for a document that has one', async () => {
+  test('adds only the tables of attributes for a document that has one', async () => {
     const paths = await loadedBy('a', {a: '= A {#a}'})
-    expect(paths.map((path) => basename(path))).toContain('deferred-property-information.cjs')
+    expect(paths.map((path) => basename(path)).sort()).toEqual([
+      'cli.cjs',
+      'core.cjs',
+      'deferred-property-information.cjs',
+      'rolldown-runtime.cjs'
+    ])
   })
 
   test.each([
