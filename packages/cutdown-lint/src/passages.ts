@@ -42,6 +42,7 @@ export function findPassages(tokens: readonly Token[], source: string): Passage[
   return passages
 }
 
+/** Whether a block has no markup in it, so that its tokens can be passed over. */
 function isLiteral({type, start}: Token, source: string): boolean {
   if (type !== 'paragraph') return type === 'codeBlock'
   literalStart.lastIndex = start

@@ -7,6 +7,7 @@ let unspaced: RegExp | undefined
 
 /** Whether a text holds a character of a script that puts no spaces between words. */
 export function hasUnspaced(text: string): boolean {
+  // Most texts are ASCII, and then the large pattern is never compiled.
   if (!/[^\0-\x7F]/.test(text)) return false
   unspaced ??= new RegExp(`${chineseOrJapanese}|${others}`, 'u')
   return unspaced.test(text)

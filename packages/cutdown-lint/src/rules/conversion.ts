@@ -9,7 +9,7 @@ import {markdownHeading} from './markdown-heading.ts'
 import {metaValue} from './meta-value.ts'
 
 /** The rules that a conversion reports. They stand apart, so that the command need not load the rest. */
-export const rulesOfConversion: Readonly<Record<Exclude<ConversionRuleName, 'schema'>, Rule>> = {
+export const conversionRuleTable: Readonly<Record<Exclude<ConversionRuleName, 'schema'>, Rule>> = {
   'glued-words': gluedWords,
   'markdown-heading': markdownHeading,
   'markdown-code': markdownCode,

@@ -1,7 +1,7 @@
 import type {Rule} from '../finding.ts'
 import type {RuleName} from '../options.ts'
 import {brokenLink} from './broken-link.ts'
-import {rulesOfConversion} from './conversion.ts'
+import {conversionRuleTable} from './conversion.ts'
 import {duplicateDefinition} from './duplicate-definition.ts'
 import {duplicateId} from './duplicate-id.ts'
 import {headingSkip} from './heading-skip.ts'
@@ -17,7 +17,7 @@ import {variableInUrl} from './variable-in-url.ts'
 
 /** The rule `schema` is made from its settings, by `schemaRuleOf`. */
 export const builtInRules: Readonly<Record<Exclude<RuleName, 'schema'>, Rule>> = {
-  ...rulesOfConversion,
+  ...conversionRuleTable,
   'markdown-syntax': markdownSyntax,
   'missing-blank-line': missingBlankLine,
   'split-list': splitList,
