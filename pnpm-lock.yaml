@@ -539,6 +539,9 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
       cutdown-ast:
         specifier: workspace:*
         version: link:../cutdown-ast
@@ -551,6 +554,9 @@ importers:
       cutdown-rehype:
         specifier: workspace:*
         version: link:../cutdown-rehype
+      cutdown-tokenizer:
+        specifier: workspace:*
+        version: link:../cutdown-tokenizer
       hast-util-to-html:
         specifier: ^9.0.5
         version: 9.0.7

@@ -82,7 +82,7 @@ test.each(Object.keys(optionSets))('`toHtml` is the unified chain on the corpus:
 })
 
 test('`toHtml` is the unified chain on any text, short or long', () => {
-  // Long enough that blocks are converted in several batches while the rest is parsed.
+  // Long enough that blocks are converted in several chunks while the rest is parsed.
   const prose = `${'Plain text. '.repeat(600)}\n\n- a\n- b\n\n`
   const long = fc
     .array(anySource, {minLength: 4, maxLength: 9})
@@ -90,6 +90,18 @@ test('`toHtml` is the unified chain on any text, short or long', () => {
   const options = fc.constantFrom(...Object.values(optionSets))
   fc.assert(fc.property(anySource, options, expectSame), {numRuns: 1000, seed: 1})
   fc.assert(fc.property(long, options, expectSame), {numRuns: 400, seed: 1})
+})
+
+test('`toHtml` escapes a lone `<` or `&` wherever it stands in a long text', () => {
+  const rest = `\n\n${'Plain text. '.repeat(400)}\n\nThe end.`
+  const withSpecial = fc
+    .tuple(fc.constantFrom(...inputs), fc.nat(), fc.constantFrom('<', '&'))
+    .map(([input, random, special]) => {
+      const at = random % (input.length + 1)
+      return input.slice(0, at) + special + input.slice(at) + rest
+    })
+  const options = fc.constantFrom(optionSets.defaults, optionSets.sections, optionSets.untrusted)
+  fc.assert(fc.property(withSpecial, options, expectSame), {numRuns: 2000, seed: 1})
 })
 
 test('the serializer is hast-util-to-html on any hast', () => {

@@ -1,3 +1,6 @@
+import {Search} from 'cutdown-tokenizer/internal'
+import type {Position} from 'unist'
+
 const ampersand = 38
 const lessThan = 60
 const specialInAttribute = /[\0"&'`]/
@@ -8,6 +11,26 @@ export function escapeText(value: string): string {
   if (isShortAndPlain(value)) return value
   if (value.includes('&')) value = value.replaceAll('&', '&#x26;')
   return value.includes('<') ? value.replaceAll('<', '&#x3C;') : value
+}
+
+/**
+ * Make a test of whether a stretch of a source has nothing that `escapeText` would change. For
+ * stretches that come in order, it searches the source once, which beats a search of each text.
+ */
+export function createPlainTest(source: string): (position: Position | undefined) => boolean {
+  const search = new Search(source)
+  let plainStart = 0
+  let plainEnd = 0
+
+  return (position) => {
+    const start = position?.start.offset ?? 0
+    const end = position?.end.offset ?? source.length
+    if (start < plainStart || start >= plainEnd) {
+      plainStart = start
+      plainEnd = Math.min(search.next('&', start), search.next('<', start))
+    }
+    return end <= plainEnd
+  }
 }
 
 /** A search calls into C++, which costs more than reading a few characters here. */

@@ -2,7 +2,10 @@ import type {Element, Nodes, Properties} from 'hast'
 import {toHtml as serializeAny, type Options} from 'hast-util-to-html'
 import {escapeAttribute, escapeText} from './escape.ts'
 
-type SerializeOptions = Pick<Options, 'allowDangerousHtml'>
+interface SerializeOptions extends Pick<Options, 'allowDangerousHtml'> {
+  /** Set by a caller who knows that no text has anything to escape. */
+  isPlain?: boolean
+}
 
 /** HTML that is finished already. */
 export interface Serialized {
@@ -69,7 +72,7 @@ export function serialize(node: Nodes, options?: SerializeOptions | null): strin
 function write(html: string, node: Nodes | Serialized, options?: SerializeOptions): string {
   switch (node.type) {
     case 'text':
-      return html + escapeText(node.value)
+      return html + (options?.isPlain ? node.value : escapeText(node.value))
     case 'element':
       return writeElement(html, node, options)
     case 'root':
@@ -104,7 +107,7 @@ function writeElement(html: string, node: Element, options?: SerializeOptions): 
     return html + serializeAny(node, options)
 
   const attributes = serializeAttributes(properties)
-  html += attributes ? `${tag.start}${attributes}>` : tag.bare
+  html += attributes ? tag.start + attributes + '>' : tag.bare
   return tag.isVoid ? html : writeAll(html, children, options) + tag.end
 }
 
@@ -117,7 +120,7 @@ function serializeAttributes(properties: Properties): string {
 function serializeAttribute(key: string, value: Properties[string]): string {
   if (value === undefined || value === false) return ''
   const start = attributeStarts.get(key)
-  if (start && typeof value === 'string') return `${start}${escapeAttribute(value)}"`
+  if (start && typeof value === 'string') return start + escapeAttribute(value) + '"'
   if (start && Array.isArray(value)) return `${start}${escapeAttribute(value.join(' ').trim())}"`
   const flag = value === true && flags.get(key)
   if (flag) return flag

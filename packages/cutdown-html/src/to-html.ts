@@ -4,7 +4,7 @@ import {parse} from 'cutdown-parse/internal'
 import {toHast, type RehypeOptions} from 'cutdown-rehype'
 import {usesOnlyBuiltIns} from 'cutdown-rehype/internal'
 import {VFile} from 'vfile'
-import {batchLength, chunkHandlers, serializeEarly} from './early.ts'
+import {chunkHandlers, chunkLength, serializeEarly} from './early.ts'
 import {serialize} from './serialize.ts'
 
 /** Options of `toHtml`: those of the parser, of `cutdownMatter` and of the HTML bridge, and two more. */
@@ -29,8 +29,12 @@ export function toHtml(source: string | Uint8Array, options?: ToHtmlOptions | nu
   const file = options?.file ?? new VFile(source)
   const known = file.messages.length
   const settings = {...options, file}
-  const isEarly = source.length > batchLength && usesOnlyBuiltIns(settings)
-  const {tree} = parse(source, settings, isEarly ? serializeEarly(settings) : undefined)
+  const isEarly = source.length > chunkLength && usesOnlyBuiltIns(settings)
+  const {tree} = parse(
+    source,
+    settings,
+    isEarly ? (text) => serializeEarly(text, settings) : undefined
+  )
   if (isEarly) settings.handlers = chunkHandlers
   cutdownMatter(settings)(tree, file)
   const html = serialize(toHast(tree, settings))

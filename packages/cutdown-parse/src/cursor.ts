@@ -7,12 +7,16 @@ export class TokenCursor {
   #index = 0
   /** Where the child that was returned last ends. Tokens before that are in it, and passed over. */
   #floor = 0
-  /** The token that is being read. Most tokens are never read into, and so never get here. */
-  #parent: Token
-  readonly #ancestors: Token[] = []
+  /**
+   * The index of the token that is being read, or -1 for the root. Most tokens are never read into,
+   * and so never get here. An index is cheaper to store than a token, which V8 must keep track of.
+   */
+  #parent = -1
+  readonly #ancestors: number[] = []
+  readonly #root: Token
 
   constructor(root: Token) {
-    this.#parent = root
+    this.#root = root
   }
 
   /** Go on with the next tokens in the root. */
@@ -23,7 +27,7 @@ export class TokenCursor {
 
   /** The next token directly in `parent`, past whatever was left unread of the one before. */
   next(parent: Token): Token | undefined {
-    if (parent !== this.#parent) this.#moveTo(parent)
+    if (parent !== this.#at(this.#parent)) this.#moveTo(parent)
     const list = this.#list
     while (this.#index < list.length) {
       const token = list[this.#index]!
@@ -42,17 +46,21 @@ export class TokenCursor {
     this.#floor = 0
   }
 
+  #at(index: number): Token {
+    return index < 0 ? this.#root : this.#list[index]!
+  }
+
   #moveTo(parent: Token): void {
-    if (parent === this.#list[this.#index - 1]) {
+    if (parent === this.#at(this.#index - 1)) {
       this.#ancestors.push(this.#parent)
-      this.#parent = parent
+      this.#parent = this.#index - 1
       this.#floor = 0
+      return
     }
-    while (this.#parent !== parent) {
-      const outer = this.#ancestors.pop()
-      if (!outer) throw new Error('A handler read from a token that it had left')
-      this.#floor = this.#parent.end
-      this.#parent = outer
+    for (let left; (left = this.#at(this.#parent)) !== parent;) {
+      if (this.#parent < 0) throw new Error('A handler read from a token that it had left')
+      this.#floor = left.end
+      this.#parent = this.#ancestors.pop()!
     }
   }
 }

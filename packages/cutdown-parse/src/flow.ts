@@ -1,4 +1,4 @@
-import type {BlockContent, Section} from 'cutdown-ast'
+import type {BlockContent, Heading, Section} from 'cutdown-ast'
 import type {Range, Token} from 'cutdown-tokenizer'
 import type {Builder} from './builder.ts'
 import {isLayout} from './cursor.ts'
@@ -7,7 +7,7 @@ import {endOf} from './position.ts'
 
 /**
  * Gives what is to stand in the tree for a finished block outside every container: a node with a
- * position, or nothing. A Section comes when it opens, and must be given back.
+ * position, or nothing. A Section comes when it opens, and holds its blocks only if it is given back.
  */
 export type ReplaceBlock = (block: BlockContent) => BlockContent | undefined
 
@@ -18,6 +18,8 @@ export class Flow {
   readonly #build: Builder
   readonly #children: BlockContent[] = []
   readonly #sections: Section[] = []
+  /** The list that takes the next block. */
+  #siblings: Array<BlockContent | Heading> = this.#children
   readonly #depth: number
   readonly #outerDepth: number
   readonly #replaceBlock: ReplaceBlock | undefined
@@ -67,17 +69,18 @@ export class Flow {
     return this.#children
   }
 
-  #append(finished: BlockContent): void {
+  #append(finished: BlockContent): BlockContent | undefined {
     const block = this.#replaceBlock ? this.#replaceBlock(finished) : finished
-    if (!block) return
-    const sections = this.#sections
-    if (sections.length > 0) sections[sections.length - 1]!.children.push(block)
-    else this.#children.push(block)
+    if (block) this.#siblings.push(block)
+    return block
   }
 
   #openSection(section: Section, token: Token): void {
     this.#closeSections(section.level)
-    this.#append(section)
+    // The blocks are in a Section only if the Sections stand in the tree.
+    const outer = this.#siblings === this.#children ? undefined : this.#sections.at(-1)
+    this.#siblings = outer?.children ?? this.#children
+    if (this.#append(section) === section) this.#siblings = section.children
     this.#build.depth = this.#depth + this.#sections.push(section)
     this.#build.checkDepth(this.#build.depth, token)
   }

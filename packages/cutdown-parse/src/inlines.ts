@@ -70,6 +70,6 @@ export function buildInlines(
 }
 
 function text(build: Builder, value: string, start: number, end: number): Text {
-  if (build.collapsesSpaces) value = value.replace(spaceRuns, ' ')
+  if (build.collapsesSpaces && value.includes('  ')) value = value.replace(spaceRuns, ' ')
   return {type: 'Text', value, position: build.position({start, end})}
 }

@@ -23,17 +23,17 @@ export interface Parsed {
 /** Tokens become nodes a few at a time, so that they die young and never fill a long array. */
 const batchSize = 128
 
-/** Parse text or UTF-8. */
+/** Parse text or UTF-8. `hookFor` gets the text. */
 export function parse(
   input: string | Uint8Array,
   options: FromCutdownOptions,
-  replaceBlock?: ReplaceBlock
+  hookFor?: (source: string) => ReplaceBlock
 ): Parsed {
   return reportingRefusal(options.file, () => {
     const isBytes = ArrayBuffer.isView(input)
     const source = isBytes ? decodeUtf8(input) : input
     const isStripped = isBytes && hasByteOrderMark(input) && !source.startsWith('\uFEFF')
-    return build(scan(source, options, batchSize), options, isStripped, replaceBlock)
+    return build(scan(source, options, batchSize), options, isStripped, hookFor?.(source))
   })
 }
 

@@ -9,9 +9,9 @@ export function isLineEnding(code: number): boolean {
   return code === Code.lineFeed || code === Code.carriageReturn
 }
 
-/** Where the whitespace from `index` on ends. */
-export function skipSpace(source: string, index: number): number {
-  while (index < source.length && isSpace(source.charCodeAt(index))) index++
+/** Where the whitespace from `index` on ends, at `ceiling` or before. */
+export function skipSpace(source: string, index: number, ceiling: number = source.length): number {
+  while (index < ceiling && isSpace(source.charCodeAt(index))) index++
   return index
 }
 

@@ -41,7 +41,7 @@ export class Output {
   leaf(type: TokenType, end: number): void {
     const start = this.cursor
     if (end <= start) return
-    if (--this.room < 0) throw tooManyNodes(this.#maxNodes, this.#lines.point(start))
+    if (--this.room < 0) this.#refuse()
     this.cursor = end
     if (this.isLean && (type === 'marker' || type === 'whitespace' || type === 'lineEnding')) return
     this.list.push({type, start, end})
@@ -76,6 +76,10 @@ export class Output {
     if (this.cursor < end) this.#fill(end)
   }
 
+  #refuse(): never {
+    throw tooManyNodes(this.#maxNodes, this.#lines.point(this.cursor))
+  }
+
   #fill(end: number): void {
     const source = this.#source
     let blank = this.cursor <= this.#lines.start(0)
@@ -88,7 +92,7 @@ export class Output {
         this.leaf(blank ? 'lineEndingBlank' : 'lineEnding', index + size)
         blank = true
       } else if (isSpace(code)) {
-        this.leaf('whitespace', Math.min(skipSpace(source, index), end))
+        this.leaf('whitespace', skipSpace(source, index + 1, end))
       } else if (blank && code === Code.greaterThan) {
         this.leaf('quoteMarker', index + 1)
       } else {

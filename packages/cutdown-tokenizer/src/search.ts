@@ -14,7 +14,7 @@ export class Search {
    * The first `needle` at or after `from`, or the source's length. Those that `ignore` rejects are
    * passed over for good.
    */
-  next(needle: string, from: number, ignore: (index: number) => boolean): number {
+  next(needle: string, from: number, ignore?: (index: number) => boolean): number {
     let entry = this.#known.get(needle)
     if (!entry) this.#known.set(needle, (entry = {from: 0, found: -1}))
 
@@ -22,7 +22,7 @@ export class Search {
       entry.from = from
       entry.found = this.#indexOf(needle, from)
     }
-    while (ignore(entry.found)) entry.found = this.#indexOf(needle, entry.found + 1)
+    while (ignore?.(entry.found)) entry.found = this.#indexOf(needle, entry.found + 1)
     return entry.found
   }
 

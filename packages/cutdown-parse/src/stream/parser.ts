@@ -111,7 +111,7 @@ export class IncrementalParser {
 
 /** Parse for the messages and the limits, and let each block go as soon as it is built. */
 export function parseWithoutTree(source: string, options: FromCutdownOptions): Parsed {
-  return parse(source, options, (block) => (block.type === 'Section' ? block : undefined))
+  return parse(source, options, () => (block) => (block.type === 'Section' ? block : undefined))
 }
 
 function openSectionsOf(tree: Document | undefined): number {

@@ -22,7 +22,7 @@ export function* tokenizeDocument(scanner: BlockTokenizer, batchSize: number): G
     } else if (isBlank(line)) {
       blankAbove = line
     } else if (!scanner.isComment(line)) {
-      startBlock(scanner, line, blankAbove?.depth === line.depth)
+      startBlock(scanner, line, blankAbove ? blankAbove.depth === line.depth : false)
       blankAbove = undefined
     }
     if (output.list.length >= batchSize && !containers.isNested) yield output.take()

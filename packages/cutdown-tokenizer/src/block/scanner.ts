@@ -30,7 +30,7 @@ export class BlockTokenizer implements BlockScanner {
   outdentedText = -1
   readonly lines: LineTable
   /** The line that was read last outside all quotes. Most are looked at before they are taken. */
-  #lineAhead: Line | undefined
+  #lineAhead: Line = this.line
 
   constructor(source: string, lines: LineTable, grammar: Grammar, limits: Limits) {
     this.source = source
@@ -107,7 +107,7 @@ export class BlockTokenizer implements BlockScanner {
     const {source, lines} = this
     const {quoteIndents} = this.containers
     const ahead = this.#lineAhead
-    if (ahead?.index === this.line.index + 1 && quoteIndents.length === 0) return ahead
+    if (ahead.index === this.line.index + 1 && quoteIndents.length === 0) return ahead
     for (let index = this.line.index + 1; index < lines.count; index++) {
       const line = readLine(source, lines, index, quoteIndents)
       if (this.isComment(line)) continue

@@ -71,7 +71,7 @@ function split(scanner: BlockTokenizer, line: Line): {edges: number[]; attribute
     const code = source.charCodeAt(index)
     if (code === Code.pipe) {
       edges.push(index)
-      const next = Math.min(skipSpace(source, index + 1), line.end)
+      const next = skipSpace(source, index + 1, line.end)
       if (next === line.end || scanner.isAttributes(next, line.end)) {
         return {edges, attributes: next}
       }

@@ -11,6 +11,8 @@ export interface Destination {
   start: number
   /** Where its closing `)` or `]` stands. */
   end: number
+  /** For a URL: where each escape in it stands. */
+  escapes?: number[]
 }
 
 /** How many more tokens a footnote mark counts for: in HTML it is eight nodes, with its link back. */
@@ -31,18 +33,19 @@ export function findUrl(scanner: InlineTokenizer, open: number): Destination | u
   while (unmatched?.length && unmatched.at(-1)! < open) unmatched.pop()
   if (unmatched?.at(-1) === open) return undefined
   const opens = [open]
+  const escapes: number[] = []
 
   for (let index = open + 1; ; index = content.after(index)) {
     index = skip(plainUrl, scanner.source, index)
     const code = content.code(index)
     if (code === Code.none) break
     if (code === Code.backslash) {
-      if (isEscape(scanner, index)) index++
+      if (isEscape(scanner, index)) escapes.push(index++)
     } else if (code === Code.leftParenthesis) {
       opens.push(index)
     } else if (code === Code.rightParenthesis) {
       opens.pop()
-      if (opens.length === 0) return {type: 'externalLink', start: open + 1, end: index}
+      if (opens.length === 0) return {type: 'externalLink', start: open + 1, end: index, escapes}
     }
   }
   scanner.unmatchedParentheses = opens.reverse()
@@ -84,19 +87,16 @@ export function emitDestination(
   if (destination.type === 'refLink') scanner.output.room -= footnoteMarkWeight
   scanner.enter('destination', start)
   scanner.cover('marker', destination.start)
-  if (destination.type === 'externalLink') emitUrl(scanner, destination)
+  if (destination.escapes) emitUrl(scanner, destination, destination.escapes)
   scanner.token('marker', destination.end, destination.end + 1)
   scanner.exit()
 }
 
-function emitUrl(scanner: InlineTokenizer, url: Destination): void {
+function emitUrl(scanner: InlineTokenizer, url: Destination, escapes: readonly number[]): void {
   const {content} = scanner
   const start = content.skipSpace(url.start)
   const end = content.skipSpaceBack(url.end, start)
   scanner.cover('whitespace', start)
-  for (let index = start; index < end; index = content.after(index)) {
-    index = skip(plainUrl, scanner.source, index)
-    if (index < end && isEscape(scanner, index)) scanner.token('escape', index, ++index + 1)
-  }
+  for (const index of escapes) scanner.token('escape', index, index + 2)
   scanner.token('whitespace', end, url.end)
 }

@@ -31,6 +31,7 @@ export class InlineTokenizer implements InlineScanner {
   readonly #search: Search
   /** The index in `content.bounds` of the end of the line that the cursor is on. */
   #bound = 1
+  #lineEnd = 0
 
   constructor(source: string, grammar: Grammar, output: Output) {
     this.source = source
@@ -46,6 +47,7 @@ export class InlineTokenizer implements InlineScanner {
     this.content = new Content(this.source, bounds)
     this.end = this.content.end
     this.#bound = 1
+    this.#lineEnd = bounds[1]!
     this.attributesBindAt = -1
     this.noChainBefore = 0
     this.unmatchedParentheses = undefined
@@ -121,11 +123,17 @@ export class InlineTokenizer implements InlineScanner {
 
   /** Emit all that has no token yet, up to `end`, as text. */
   flush(end: number): void {
-    this.cover('text', end)
+    if (end > this.output.cursor) this.cover('text', end)
   }
 
   /** Emit a token from the cursor to `end`, or one for each line if it runs over several. */
   cover(type: TokenType, end: number): void {
+    // Apart from the loop, this is small enough to be inlined, and few tokens cross a line.
+    if (end > this.#lineEnd) this.#coverLines(type, end)
+    else this.output.leaf(type, end)
+  }
+
+  #coverLines(type: TokenType, end: number): void {
     const {output} = this
     const {bounds} = this.content
     while (end > bounds[this.#bound]! && this.#bound + 1 < bounds.length) {
@@ -139,6 +147,7 @@ export class InlineTokenizer implements InlineScanner {
       output.gap(bounds[this.#bound + 1]!)
       this.#bound += 2
     }
+    this.#lineEnd = bounds[this.#bound]!
     output.leaf(type, Math.min(end, this.end))
   }
 
@@ -148,7 +157,9 @@ export class InlineTokenizer implements InlineScanner {
     if (isLineEnding(code)) return this.content.after(index)
     for (const construct of this.grammar.inline[code] ?? noConstructs) {
       const next = construct.tokenize(this, index)
-      if (next !== undefined && next > index) return Math.max(next, this.output.cursor)
+      if (next === undefined || next <= index) continue
+      // V8 would turn the offsets into floats for `Math.max`.
+      return next > this.output.cursor ? next : this.output.cursor
     }
     return index + 1
   }
