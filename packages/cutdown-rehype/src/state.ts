@@ -83,8 +83,10 @@ export function createState(tree: Nodes, settings: ToHastOptions): State {
   return state
 
   function one(node: Node, parent?: Node): Result {
-    const handler =
-      handlers[node.type] ?? (settings.passThrough?.includes(node.type) ? passThrough : fallback)
+    const {type} = node
+    // Half of all nodes are Text, and V8 finds a key that is written out several times as fast.
+    const known = type === 'Text' ? handlers.Text : handlers[type]
+    const handler = known ?? (settings.passThrough?.includes(type) ? passThrough : fallback)
     return handler(state, node, parent)
   }
 

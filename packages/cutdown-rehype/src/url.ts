@@ -7,8 +7,8 @@ import {warn} from './report.ts'
 const invisible = /[\s\p{Cc}\p{Cf}]/gu
 const dangerousScheme = /^(?:javascript|vbscript|file|data):/i
 const rasterImage = /^data:image\/(?:apng|avif|bmp|gif|jpe?g|png|webp)[;,]/i
-/** Most URLs have nothing to encode, and a test is far cheaper than `normalizeUri`. */
-const unusual = /[^\w#&+,./:=?@~-]/
+/** Most URLs are on the web or relative, and have nothing to encode. One test spares them the rest. */
+const ordinary = /^(?:https?:\/\/)?[\w#&+,./=?@~-]*$/
 
 /** A URL, percent-encoded once. If it can run code: nothing, and a message. */
 export function safeUrl(
@@ -16,9 +16,9 @@ export function safeUrl(
   node: Node,
   options: Pick<ToHastOptions, 'allowDangerousProtocol' | 'file' | 'untrusted'>
 ): string | undefined {
+  if (ordinary.test(url)) return url
   const isTrusted = options.allowDangerousProtocol && !options.untrusted
-  const isUnusual = unusual.test(url)
-  const scheme = dangerousScheme.exec(isUnusual ? url.replace(invisible, '') : url)?.[0]
+  const scheme = dangerousScheme.exec(url.replace(invisible, ''))?.[0]
 
   if (scheme && !rasterImage.test(url) && !isTrusted) {
     const reason = `A \`${scheme.toLowerCase()}\` URL is not safe`
@@ -26,5 +26,5 @@ export function safeUrl(
     warn(options, node, 'unsafe-url', reason, note)
     return undefined
   }
-  return isUnusual ? normalizeUri(url) : url
+  return normalizeUri(url)
 }

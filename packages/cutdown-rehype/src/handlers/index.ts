@@ -52,7 +52,8 @@ function gather(): HandlersByType {
     tableHandlers
   ]
   // With no prototype, a node of the type `toString` finds no handler.
-  return Object.assign(Object.create(null) as object, ...groups) as HandlersByType
+  // V8 would make the result of `Object.create(null)` a hash table, which is slower to read.
+  return Object.setPrototypeOf(Object.assign({}, ...groups), null) as HandlersByType
 }
 
 /** A built-in handler places the node's attributes, so its caller's result must not get them too. */
