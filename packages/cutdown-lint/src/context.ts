@@ -1,6 +1,7 @@
 import type {Document, Node, Nodes} from 'cutdown-ast'
 import {childrenOf} from 'cutdown-ast/internal'
-import type {SyntaxExtension, Token} from 'cutdown-tokenizer'
+import type {SyntaxExtension} from 'cutdown-tokenizer'
+import type {Scanned} from 'cutdown-tokenizer/internal'
 import type {Place} from './finding.ts'
 import {idsOf, type Ids} from './links/ids.ts'
 import {SourceText} from './source-text.ts'
@@ -18,9 +19,9 @@ export class Context extends SourceText {
     tree: Document,
     source: string,
     extensions: readonly SyntaxExtension[],
-    tokens?: readonly Token[]
+    scanned?: Scanned
   ) {
-    super(source, extensions, tokens)
+    super(source, extensions, scanned)
     this.tree = tree
   }
 

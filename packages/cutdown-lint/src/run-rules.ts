@@ -1,6 +1,6 @@
 import type {Document} from 'cutdown-ast'
 import {originOf, report} from 'cutdown-ast/internal'
-import type {Token} from 'cutdown-tokenizer'
+import type {Scanned} from 'cutdown-tokenizer/internal'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
@@ -19,8 +19,8 @@ import {isSupplied} from './schema/supplied.ts'
 export interface LintTreeOptions extends Omit<LintOptions, 'schema'>, RuleSettings {
   /** The processor whose plugins will run on the tree, and may have rules of their own. */
   plugins?: PluginHost | null | undefined
-  /** The tokens of the tree's source, if the caller has them. */
-  tokens?: readonly Token[] | undefined
+  /** The tokens and lines of the tree's source, if the caller has them. */
+  scanned?: Scanned | undefined
 }
 
 /** What `lintTree` does, with the rules in `table`. */
@@ -30,9 +30,9 @@ export function runRules(
   file: VFile,
   options?: LintTreeOptions | null
 ): () => void {
-  const {rules, extensions, plugins, tokens} = options ?? {}
+  const {rules, extensions, plugins, scanned} = options ?? {}
   checkRules(rules, plugins)
-  const context = new Context(tree, sourceOf(tree, file), extensions ?? [], tokens)
+  const context = new Context(tree, sourceOf(tree, file), extensions ?? [], scanned)
   const positionOf = ({start, end, position}: Place): Position | undefined =>
     position ?? (start < end ? context.lines.position(start, end) : undefined)
 

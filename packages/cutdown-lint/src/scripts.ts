@@ -7,8 +7,7 @@ let unspaced: RegExp | undefined
 
 /** Whether a text holds a character of a script that puts no spaces between words. */
 export function hasUnspaced(text: string): boolean {
-  // Most texts are ASCII, and then the large pattern is never compiled.
-  if (!/[^\0-\x7F]/.test(text)) return false
+  if (isAscii(text)) return false
   unspaced ??= new RegExp(`${chineseOrJapanese}|${others}`, 'u')
   return unspaced.test(text)
 }
@@ -18,4 +17,18 @@ export function followsWord(source: string, offset: number): boolean {
   // One underscore may end a name. Two, or one after a space, open strong text or emphasis.
   const last = /[\p{L}\p{N}\p{M}]_?$/u.exec(source.slice(Math.max(offset - 3, 0), offset))
   return last !== null && !hasUnspaced(last[0])
+}
+
+export function hasLetterOrNumber(text: string): boolean {
+  return (isAscii(text) ? /[a-z\d]/i : /[\p{L}\p{N}]/u).test(text)
+}
+
+/** Whether a text is letters and nothing else. */
+export function isWord(text: string): boolean {
+  return (isAscii(text) ? /^[a-z]+$/i : /^\p{L}+$/u).test(text)
+}
+
+/** Most texts are, and need no pattern with Unicode properties, which takes a millisecond to compile. */
+function isAscii(text: string): boolean {
+  return !/[^\0-\x7F]/.test(text)
 }

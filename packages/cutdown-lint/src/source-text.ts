@@ -1,5 +1,5 @@
 import {tokenize, type Range, type SyntaxExtension, type Token} from 'cutdown-tokenizer'
-import {LineTable, noLimits} from 'cutdown-tokenizer/internal'
+import {LineTable, noLimits, type Scanned} from 'cutdown-tokenizer/internal'
 import {findPassages, type Passage} from './passages.ts'
 import {proseOf} from './prose.ts'
 import {countWhile} from './search.ts'
@@ -11,11 +11,13 @@ export class SourceText {
   readonly extensions: readonly SyntaxExtension[]
   #lines: LineTable | undefined
   #tokens: readonly Token[] | undefined
+  #comments: Token[] | undefined
   #passages: Passage[] | undefined
   #prose: string | undefined
 
-  constructor(source: string, extensions: readonly SyntaxExtension[], tokens?: readonly Token[]) {
-    this.#tokens = tokens
+  constructor(source: string, extensions: readonly SyntaxExtension[], scanned?: Scanned) {
+    this.#tokens = scanned?.tokens
+    this.#lines = scanned?.lines
     this.source = source
     this.extensions = extensions
   }
@@ -26,6 +28,10 @@ export class SourceText {
 
   get tokens(): readonly Token[] {
     return (this.#tokens ??= this.tokenize(this.source))
+  }
+
+  get comments(): readonly Token[] {
+    return (this.#comments ??= this.tokens.filter(({type}) => type === 'comment'))
   }
 
   get passages(): readonly Passage[] {

@@ -29,10 +29,10 @@ export class TokenCursor {
   next(parent: Token): Token | undefined {
     if (parent !== this.#at(this.#parent)) this.#moveTo(parent)
     const list = this.#list
-    while (this.#index < list.length) {
-      const token = list[this.#index]!
+    for (let index = this.#index; index < list.length;) {
+      const token = list[index]!
       if (token.start >= parent.end) break
-      this.#index++
+      this.#index = ++index
       if (token.start < this.#floor) continue
       this.#floor = token.end
       return token

@@ -1,7 +1,7 @@
 import type {Document} from 'cutdown-ast'
 import {report, setOrigin} from 'cutdown-ast/internal'
-import type {Problem, Token} from 'cutdown-tokenizer'
-import {scan, type LineTable, type Scan} from 'cutdown-tokenizer/internal'
+import type {Problem} from 'cutdown-tokenizer'
+import {scan, type LineTable, type Scan, type Scanned} from 'cutdown-tokenizer/internal'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {Builder} from './builder.ts'
@@ -20,9 +20,6 @@ export interface Parsed {
   problems: Problem[]
 }
 
-/** Tokens become nodes a few at a time, so that they die young and never fill a long array. */
-const batchSize = 128
-
 /** Parse text or UTF-8. `hookFor` gets the text. */
 export function parse(
   input: string | Uint8Array,
@@ -33,21 +30,20 @@ export function parse(
     const isBytes = ArrayBuffer.isView(input)
     const source = isBytes ? decodeUtf8(input) : input
     const isStripped = isBytes && hasByteOrderMark(input) && !source.startsWith('\uFEFF')
-    return build(scan(source, options, batchSize), options, isStripped, hookFor?.(source))
+    return build(scan(source, options, 'builder'), options, isStripped, hookFor?.(source))
   })
 }
 
-/** Parse text, and keep the tokens for a caller that would otherwise tokenize it again. */
+/** Parse text, and keep the tokens for the linter, which would otherwise tokenize it again. */
 export function parseWithTokens(
   source: string,
   options: FromCutdownOptions
-): {tree: Document; tokens: Token[]} {
+): {tree: Document; scanned: Scanned} {
   return reportingRefusal(options.file, () => {
-    // In one batch, since smaller ones leave out the tokens that the tree builder can do without.
-    const scanned = scan(source, options, Infinity)
-    const [tokens = []] = scanned.batches
-    const {tree} = build({...scanned, batches: [tokens]}, options, false)
-    return {tree, tokens}
+    const whole = scan(source, options, 'linter')
+    const [tokens = []] = whole.batches
+    const {tree, lines} = build({...whole, batches: [tokens]}, options, false)
+    return {tree, scanned: {tokens, lines}}
   })
 }
 

@@ -18,9 +18,9 @@ export interface Checked {
  * @throws A fatal message if the file passes a limit, or whatever a plugin throws.
  */
 export async function checkDocument(file: VFile, configuration: Configuration): Promise<Checked> {
-  const {tree, tokens} = await parseDocument(file, configuration)
+  const {tree, scanned} = await parseDocument(file, configuration)
   const {settings, plugins, isSupplied} = configuration
-  const settle = lintTree(tree, file, {...settings, plugins, tokens})
+  const settle = lintTree(tree, file, {...settings, plugins, scanned})
   const links = linksOf(tree, summaryOf(file), isSupplied)
   await transform(tree, file, configuration)
   settle()

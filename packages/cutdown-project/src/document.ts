@@ -1,7 +1,7 @@
 import type {Document} from 'cutdown-ast'
 import {findMeta} from 'cutdown-ast/internal'
 import {parseWithTokens} from 'cutdown-parse/internal'
-import type {Token} from 'cutdown-tokenizer'
+import type {Scanned} from 'cutdown-tokenizer/internal'
 import type {VFile} from 'vfile'
 import type {Configuration} from './configuration/configurations.ts'
 import {FileError} from './errors.ts'
@@ -9,7 +9,7 @@ import {FileError} from './errors.ts'
 export interface ParsedDocument {
   tree: Document
   /** For the linter, which would otherwise tokenize the file again. */
-  tokens?: Token[]
+  scanned?: Scanned
 }
 
 /**

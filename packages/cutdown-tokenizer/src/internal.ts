@@ -12,7 +12,7 @@ export {
   tooManyNodes
 } from './limits.ts'
 export {LineTable} from './line-table.ts'
-export {scan, scanWhole, type Scan} from './tokenize.ts'
+export {scan, scanWhole, type Scan, type Scanned} from './tokenize.ts'
 export {eventsOf, isGap} from './token.ts'
 export {scanToCut, type CutScan} from './stream/cutting.ts'
 export {scanForPreview} from './stream/preview.ts'

@@ -16,6 +16,8 @@ export class Output {
   cursor = 0
   /** Whether to leave out the tokens that the built-in handlers pass over: nearly half of all. */
   isLean = false
+  /** Whether the lines of a fence may be one token. */
+  mergesLines = false
   /** How many more tokens there may be, including those that are left out. */
   room: number
   readonly #source: string

@@ -23,6 +23,12 @@ export function tokenize(source: string, options?: TokenizeOptions | null): Toke
   return toTokens(source, list, problems)
 }
 
+/** What the tokenizer has made of a whole source. */
+export interface Scanned {
+  tokens: readonly Token[]
+  lines: LineTable
+}
+
 /** A source that is tokenized as its batches are asked for. */
 export interface Scan {
   source: string
@@ -33,20 +39,31 @@ export interface Scan {
   problems: Problem[]
 }
 
+/**
+ * Who reads the tokens. The tree builder gets them a few at a time, less those that it passes over.
+ * Neither it nor the linter needs one for each line of a fence.
+ */
+type Reader = 'builder' | 'linter' | 'anyone'
+
+/** Tokens become nodes a few at a time, so that they die young and never fill a long array. */
+const batchSize = 128
+
 export function scan(
   source: string,
   options: TokenizeOptions,
-  batchSize: number,
+  reader: Reader,
   skipsMark?: boolean
 ): Scan {
   if (typeof source !== 'string') throw new TypeError('Expected Cutdown source as a string')
   checkLength(source, options.maxLength)
   const lines = new LineTable(source, skipsMark)
   const scanner = new BlockTokenizer(source, lines, grammarFor(options.extensions), options)
-  // Batches go to the tree builder, and nobody else sees their tokens.
-  scanner.output.isLean = batchSize < Infinity && !options.extensions?.length
-  const {problems} = scanner.output
-  return {source, lines, batches: tokenizeDocument(scanner, batchSize), problems}
+  const {output} = scanner
+  // An extension's handlers may read any token.
+  output.mergesLines = reader !== 'anyone' && !options.extensions?.length
+  output.isLean = reader === 'builder' && output.mergesLines
+  const batches = tokenizeDocument(scanner, reader === 'builder' ? batchSize : Infinity)
+  return {source, lines, batches, problems: output.problems}
 }
 
 /** All the tokens in one list, for a caller that builds no tree. */
@@ -55,7 +72,7 @@ export function scanWhole(
   options: TokenizeOptions,
   skipsMark?: boolean
 ): {list: Token[]; lines: LineTable; problems: Problem[]} {
-  const {batches, lines, problems} = scan(source, options, Infinity, skipsMark)
+  const {batches, lines, problems} = scan(source, options, 'anyone', skipsMark)
   const [list = []] = batches
   checkNodeCount(list, lines, options.maxNodes ?? defaultMaxNodes)
   return {list, lines, problems}

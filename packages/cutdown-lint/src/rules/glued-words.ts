@@ -1,5 +1,3 @@
-import type {Nodes} from 'cutdown-ast'
-import {isBuiltInBlock} from 'cutdown-ast/internal'
 import type {Token} from 'cutdown-tokenizer'
 import {isGap} from 'cutdown-tokenizer/internal'
 import type {Context} from '../context.ts'
@@ -8,8 +6,6 @@ import {insert} from '../fixes.ts'
 import type {Passage} from '../passages.ts'
 import {hasUnspaced} from '../scripts.ts'
 
-/** These stand on lines of their own, as blocks do. */
-const blockLikeTypes = new Set(['Page', 'Heading', 'ListItem', 'TaskItem'])
 const bareLineEnding = /[^ \t\r\n][\r\n]/
 /** French and Italian join such a word to the next: `l'école`. */
 const elision = /(?:^|\s)(?:[cdjlmnst]|qu|[dn]ell|[ds][au]ll)['’]$/i
@@ -24,29 +20,9 @@ const reach = 24
  *         ^^^^^
  */
 export function* gluedWords(context: Context): Iterable<Finding> {
-  if (!hasBareLineEnding(context.tree, context.source)) return
   for (const passage of context.passages) {
-    if (passage.tokens.some(isLineEnding)) yield* inPassage(passage, context)
+    if (bareLineEnding.test(context.slice(passage.block))) yield* inPassage(passage, context)
   }
-}
-
-/** Whether any line of running text ends without a space. The tree is enough to rule that out. */
-function hasBareLineEnding(parent: Nodes, source: string): boolean {
-  if (!('children' in parent)) return false
-  let first: Nodes | undefined
-  let last: Nodes | undefined
-  for (const child of parent.children) {
-    if (!isBuiltInBlock(child) && !blockLikeTypes.has(child.type)) {
-      first ??= child
-      last = child
-    } else if (hasBareLineEnding(child, source)) {
-      return true
-    }
-  }
-  if (!first) return false
-  const {start} = first.position ?? parent.position ?? {}
-  const {end} = last!.position ?? parent.position ?? {}
-  return start?.line !== end?.line && bareLineEnding.test(source.slice(start?.offset, end?.offset))
 }
 
 function* inPassage({tokens}: Passage, context: Context): Iterable<Finding> {
@@ -73,10 +49,6 @@ function* inPassage({tokens}: Passage, context: Context): Iterable<Finding> {
       lineEnd = undefined
     }
   }
-}
-
-function isLineEnding({type}: Token): boolean {
-  return type === 'lineEnding'
 }
 
 /** Whether a token counts as one word, whatever is in it. */

@@ -15,7 +15,6 @@ interface Numeral extends Range {
  *                     ^
  */
 export function* listNumber(context: Context): Iterable<Finding> {
-  if (!context.all('List').some(({kind}) => kind === 'numbered')) return
   for (const [list, numerals] of numeralsByList(context)) {
     const first = numerals[0]?.value ?? 0
     const index = numerals.findIndex(({value}, each) => value !== first + each)
@@ -48,8 +47,8 @@ export function* listNumber(context: Context): Iterable<Finding> {
 function numeralsByList(context: Context): Map<Token, Numeral[]> {
   const byList = new Map<Token, Numeral[]>()
   const open: Token[] = []
-  for (const token of context.tokens) {
-    if (token.type !== 'list' && token.type !== 'numberMarker') continue
+  const tokens = context.tokens.filter(({type}) => type === 'list' || type === 'numberMarker')
+  for (const token of tokens) {
     while ((open.at(-1)?.end ?? Infinity) <= token.start) open.pop()
     const list = open.at(-1)
     if (token.type === 'list') {

@@ -26,10 +26,9 @@ const placeholderAhead = /[ \t]*(?=\{[\w \t-]{0,80}\})/y
  *         ^^^^^^^^^^^
  */
 export function* markdownCode(context: Context): Iterable<Finding> {
-  const hasBacktick = context.nodes.some((node) => node.type === 'Text' && node.value.includes('`'))
-  if (!hasBacktick || !context.allows('codeInline')) return
+  if (!context.allows('codeInline')) return
 
-  for (const passage of context.passagesWith(/(?<!`)`(?!`)/g)) {
+  for (const passage of context.passagesWith(/`(?<!``)(?!`)/g)) {
     // Mending one of these alone would make the others pair anew, so they share a change.
     const shared = {edits: [] as Edit[], makes: [] as Token[], scope: passage.block}
     for (const place of spansOf(passage, context)) {

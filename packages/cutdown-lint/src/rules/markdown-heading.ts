@@ -4,6 +4,7 @@ import type {Context} from '../context.ts'
 import {offer, quote, type Finding} from '../finding.ts'
 import {insert, replace, type Change} from '../fixes.ts'
 import {isRemark, textAbove, type TextAbove} from '../remarks.ts'
+import {hasLetterOrNumber} from '../scripts.ts'
 import {endsSentence, isFinished} from '../sentences.ts'
 
 /** A comment that Markdown would read as a heading. */
@@ -51,9 +52,7 @@ const labelOrClause = /^\p{L}+(?:: |：)|，/u
  */
 export function* markdownHeading(context: Context): Iterable<Finding> {
   if (!context.allows('heading') || !context.source.includes('#')) return
-  const candidates = context.tokens
-    .filter(({type}) => type === 'comment')
-    .flatMap((comment) => candidateOf(comment, context) ?? [])
+  const candidates = context.comments.flatMap((comment) => candidateOf(comment, context) ?? [])
   if (candidates.length === 0) return
   const sections = context.all('Section')
   const evidence = {
@@ -97,7 +96,7 @@ function candidateOf(comment: Token, context: Context): Candidate | undefined {
   if (!marker || isDirective(text)) return undefined
   const title = withoutClosingMarks(text.slice(marker.length))
   const line = context.lineIndex(comment.start)
-  if (!/[\p{L}\p{N}]/u.test(title) || /^[-=*~]{3}/.test(title)) return undefined
+  if (!hasLetterOrNumber(title) || /^[-=*~]{3}/.test(title)) return undefined
   if (level === 1 && machineText.test(title)) return undefined
   // An indented `#` is a comment, in the eyes of Markdown's users too: one in their code.
   if (level === 1 && comment.start > context.lines.start(line)) return undefined
@@ -105,7 +104,7 @@ function candidateOf(comment: Token, context: Context): Candidate | undefined {
   const neighbours = [line - 1, line + 1]
     .map((index) => context.line(index).trimStart())
     .filter((other) => other.startsWith('#') && !isDirective(other))
-  const isInBanner = neighbours.some((other) => !/[\p{L}\p{N}]/u.test(other))
+  const isInBanner = neighbours.some((other) => !hasLetterOrNumber(other))
   const row = neighbours.filter((other) => (heading.exec(other)?.[1]?.length ?? level) === level)
   if (isInBanner || (row.length > 0 && !isRowOfHeadings([text, ...row], level))) return undefined
   const isDoubtful = row.length > 0 || marker.length === level

@@ -22,7 +22,9 @@ const otherBase = /^0(?:o[0-7]+|x[\da-fA-F]+)$/
  * It reads lines, and asks no YAML parser: linting is synchronous, and must not load one.
  */
 export function* metaValue(context: Context): Iterable<Finding> {
-  for (const {format, position, value} of context.source ? context.all('Meta') : []) {
+  for (const {format, position, value} of context.source.includes('~~~')
+    ? context.all('Meta')
+    : []) {
     if (!position) continue
     const lines = value.split('\n').map((_, index) => position.start.line + index)
     // TOML's reader refuses what it would have to round.

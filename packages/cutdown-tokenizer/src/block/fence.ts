@@ -67,7 +67,9 @@ export function finishFence(
   const {source, output, lines} = scanner
   const {isLean} = output
   const mergesLines =
-    isLean && lines.hasOnlyLineFeeds && opener.depth + scanner.containers.fenceIndent(opener) === 0
+    output.mergesLines &&
+    lines.hasOnlyLineFeeds &&
+    opener.depth + scanner.containers.fenceIndent(opener) === 0
   // Here line endings are content, and the closing marker tells which is the last.
   output.isLean = false
 

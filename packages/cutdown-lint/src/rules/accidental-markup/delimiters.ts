@@ -2,7 +2,7 @@ import type {Range, Token, TokenType} from 'cutdown-tokenizer'
 import type {Context} from '../../context.ts'
 import {offer, quote, type Finding} from '../../finding.ts'
 import {escaping} from '../../fixes.ts'
-import {hasUnspaced} from '../../scripts.ts'
+import {hasUnspaced, isWord} from '../../scripts.ts'
 
 /** A delimiter, and a bounded stretch of the text on each side of it. */
 interface Side extends Range {
@@ -96,7 +96,7 @@ function straysOf(pair: Pair): Side[] {
     return [opener, closer]
   }
   // A word of a URL may be emphasized, as in `https://**host**.org`.
-  if (pair.delimiter === '**' && /^\p{L}+$/u.test(pair.content)) return []
+  if (pair.delimiter === '**' && isWord(pair.content)) return []
   const closesInUrl = urlBehind.test(closer.before) && /^[a-z\d/]/i.test(closer.after)
   if (urlBehind.test(opener.before)) {
     return urlBehind.test(closer.before) ? [opener, closer] : [opener]
@@ -114,7 +114,7 @@ function straysOf(pair: Pair): Side[] {
 /** `card__title and card__body`, `__init__.py`, `__dirname or __filename`, `~~/a or ~~/b` */
 function isInNames({delimiter, opener, closer, content}: Pair): boolean {
   if (delimiter === '**') {
-    return startsWord(closer) && [content, closer.after].some((text) => keywords.test(text))
+    return [content, closer.after].some((text) => keywords.test(text)) && startsWord(closer)
   }
   if (delimiter === '~~') return /^\/.* $/s.test(content) && closer.after.startsWith('/')
   if (delimiter !== '__') return false
@@ -142,13 +142,13 @@ function isInFormulas({delimiter, opener, closer, content}: Pair): boolean {
   if (delimiter === "''" || delimiter === '""') {
     return endsInWord(opener.before) && !/^\p{L}{2}/u.test(content)
   }
-  const isBeforeNumbers = /^\d.*\p{L}{2} $/su.test(content) && /^\d/.test(closer.after)
+  const isBeforeNumbers = /^\d/.test(closer.after) && /^\d.*\p{L}{2} $/su.test(content)
   if (delimiter === '$$' || (delimiter === '~~' && isBeforeNumbers)) return isBeforeNumbers
   if (delimiter !== '**' && delimiter !== '~~') return false
   const isOperator = ({before, after}: Side): boolean =>
     (/[a-z\d)\]]$/i.test(before) && /^(?:-?[a-z\d(])/i.test(after)) ||
     (/(?:\b[a-z]|[\d)]) $/i.test(before) && /^ (?:[a-z]\b|[\d(-])/i.test(after))
-  return isOperator(opener) && isOperator(closer) && !/^\p{L}+$/u.test(content)
+  return isOperator(opener) && isOperator(closer) && !isWord(content)
 }
 
 /** `"" or ""`, `Name: ______`, `from __ to __`, `$$ or $$` */

@@ -18,8 +18,7 @@ const tagAsSubject = /^#(?!(?:th\w{2,3}|it|we|what|here)\b)\S+ (?:is|are|was|wer
  *               ^^^^^^^^^^^^^^
  */
 export function* numberSigns(context: Context): Iterable<Finding> {
-  for (const comment of context.tokens) {
-    if (comment.type !== 'comment') continue
+  for (const comment of context.comments) {
     const text = context.slice(comment)
     const above = textAbove(comment, context)
     const isInSentence = above !== undefined && !isFinished(above.text)

@@ -18,7 +18,7 @@ const boundaries = new Set<string | undefined>(['heading', 'thematicBreak', 'met
  *                   ^^^
  */
 export function* tildeFences(context: Context): Iterable<Finding> {
-  if (context.all('Meta').length === 0 || !context.source.includes('~~~')) return
+  if (!context.source.includes('~~~') || context.all('Meta').length === 0) return
   const blocks = outermostBlocksOf(context)
   /** The keys of the real Meta above. A block that repeats one is the data of a further page. */
   const known = new Set<string>()
