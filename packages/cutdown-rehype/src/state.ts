@@ -83,10 +83,8 @@ export function createState(tree: Nodes, settings: ToHastOptions): State {
   return state
 
   function one(node: Node, parent?: Node): Result {
-    const {type} = node
-    // Half of all nodes are Text, and V8 finds a key that is written out several times as fast.
-    const known = type === 'Text' ? handlers.Text : handlers[type]
-    const handler = known ?? (settings.passThrough?.includes(type) ? passThrough : fallback)
+    const handler =
+      handlers[node.type] ?? (settings.passThrough?.includes(node.type) ? passThrough : fallback)
     return handler(state, node, parent)
   }
 

@@ -52,8 +52,7 @@ function gather(): HandlersByType {
     tableHandlers
   ]
   // With no prototype, a node of the type `toString` finds no handler.
-  // V8 would make the result of `Object.create(null)` a hash table, which is slower to read.
-  return Object.setPrototypeOf(Object.assign({}, ...groups), null) as HandlersByType
+  return Object.assign(Object.create(null) as object, ...groups) as HandlersByType
 }
 
 /** A built-in handler places the node's attributes, so its caller's result must not get them too. */
