@@ -11,16 +11,13 @@ export class LineTable {
   readonly #starts: number[]
   /** The line of the last point asked for: the next one is nearly always on it or just below. */
   #recent = 0
-  /** Where that line starts, and the next one. */
-  #recentStart = 0
-  #recentEnd = 0
 
   /** Without `skipsMark`, a leading byte order mark is text: the first one is gone already. */
   constructor(source: string, skipsMark: boolean = true) {
     const starts = [skipsMark && source.charCodeAt(0) === Code.byteOrderMark ? 1 : 0]
     this.hasOnlyLineFeeds = !source.includes('\r')
     if (this.hasOnlyLineFeeds) {
-      for (let start = 0; (start = nextLineFeed(source, start) + 1) > 0;) starts.push(start)
+      for (let start = 0; (start = source.indexOf('\n', start) + 1) > 0;) starts.push(start)
     } else {
       const lineEnding = /\r\n?|\n/g
       while (lineEnding.test(source)) starts.push(lineEnding.lastIndex)
@@ -48,8 +45,8 @@ export class LineTable {
 
   /** The point at an offset. A byte order mark takes up no column. */
   point(offset: number): Point & {offset: number} {
-    const line = this.lineOf(offset) + 1
-    return {line, column: Math.max(offset - this.#recentStart, 0) + 1, offset}
+    const index = this.lineOf(offset)
+    return {line: index + 1, column: Math.max(offset - this.#starts[index]!, 0) + 1, offset}
   }
 
   position(start: number, end: number): Position {
@@ -58,38 +55,21 @@ export class LineTable {
 
   /** The line that an offset is on. */
   lineOf(offset: number): number {
-    if (offset < this.#recentStart || offset >= this.#recentEnd) this.#seek(offset)
-    return this.#recent
-  }
-
-  #seek(offset: number): void {
     const starts = this.#starts
-    const index = (this.#recent = findLine(starts, offset, this.#recent))
-    this.#recentStart = starts[index]!
-    this.#recentEnd = index + 1 < starts.length ? starts[index + 1]! : this.#source.length + 1
+    let low = this.#recent
+    let high = starts.length - 1
+    // A few steps from the last line are cheaper than a search, whose branches cannot be predicted.
+    for (let steps = 0; steps < 16; steps++) {
+      if (low < high && starts[low + 1]! <= offset) low++
+      else if (starts[low]! > offset && low > 0) low--
+      else return (this.#recent = low)
+    }
+    low = 0
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if (starts[middle]! <= offset) low = middle
+      else high = middle - 1
+    }
+    return (this.#recent = low)
   }
-}
-
-function findLine(starts: readonly number[], offset: number, near: number): number {
-  let low = near
-  let high = starts.length - 1
-  // A few steps from the last line are cheaper than a search, whose branches cannot be predicted.
-  for (let steps = 0; steps < 16; steps++) {
-    if (low < high && starts[low + 1]! <= offset) low++
-    else if (starts[low]! > offset && low > 0) low--
-    else return low
-  }
-  low = 0
-  while (low < high) {
-    const middle = (low + high + 1) >> 1
-    if (starts[middle]! <= offset) low = middle
-    else high = middle - 1
-  }
-  return low
-}
-
-/** A third of all lines are empty, and `indexOf` is a call into C++. */
-function nextLineFeed(source: string, from: number): number {
-  const isEmpty = from < source.length && source.charCodeAt(from) === Code.lineFeed
-  return isEmpty ? from : source.indexOf('\n', from)
 }
