@@ -107,7 +107,7 @@ test('`toHtml` escapes a lone `<` or `&` wherever it stands in a long text', () 
 test('the serializer is hast-util-to-html on any hast', () => {
   const value = fc.string({unit: fc.constantFrom(...'a <>&"\'`\0\n東'), maxLength: 6})
   const names =
-    'id class className href style type checked disabled download accept dataX dataFootnoteRef rel ariaLabel ariaDescribedBy start viewBox a"b'
+    'id class className href style type checked disabled download accept dataX dataFootnoteRef dataFootnotes rel ariaLabel ariaDescribedBy start viewBox a"b'
   const properties = fc.dictionary(
     fc.constantFrom(...names.split(' ')),
     fc.oneof(value, fc.array(value), fc.constantFrom(true, false, null, undefined, 0, 2, NaN)),

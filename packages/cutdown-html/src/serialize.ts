@@ -33,7 +33,7 @@ const tags = /* @__PURE__ */ createTags(
   'br hr img input'
 )
 
-/** Properties whose value is plain text or a list of words, each with the start of its markup. */
+/** Properties whose value is plain text, a number or a list of words, each with the start of its markup. */
 const attributeStarts = new Map([
   ['align', ' align="'],
   ['alt', ' alt="'],
@@ -46,6 +46,7 @@ const attributeStarts = new Map([
   ['id', ' id="'],
   ['rel', ' rel="'],
   ['src', ' src="'],
+  ['start', ' start="'],
   ['style', ' style="'],
   ['title', ' title="'],
   ['type', ' type="']
@@ -54,6 +55,7 @@ const attributeStarts = new Map([
 /** Properties that are on or off, each with its markup when it is on. */
 const flags = new Map([
   ['checked', ' checked'],
+  ['dataFootnotes', ' data-footnotes'],
   ['dataFootnoteRef', ' data-footnote-ref'],
   ['disabled', ' disabled']
 ])
@@ -121,6 +123,7 @@ function serializeAttribute(key: string, value: Properties[string]): string {
   if (value === undefined || value === false) return ''
   const start = attributeStarts.get(key)
   if (start && typeof value === 'string') return start + escapeAttribute(value) + '"'
+  if (start && Number.isInteger(value)) return `${start}${String(value)}"`
   if (start && Array.isArray(value)) return `${start}${escapeAttribute(value.join(' ').trim())}"`
   const flag = value === true && flags.get(key)
   if (flag) return flag

@@ -1,9 +1,17 @@
 import type {Attribute, Attributed} from 'cutdown-ast'
 import type {Element, Properties} from 'hast'
-import {find, html, type Info} from 'property-information'
+import {find, html, type Info as FullInfo} from 'property-information'
 import {warn} from './report.ts'
 import type {State} from './state.ts'
 import {prefixId} from './untrusted.ts'
+
+type Info = Partial<FullInfo> & Pick<FullInfo, 'attribute' | 'property'>
+
+/** What `#a` and `.b` set. For them the command need not load the tables of all attributes. */
+const shorthands = new Map<string, Info>([
+  ['id', {attribute: 'id', property: 'id'}],
+  ['class', {attribute: 'class', property: 'className'}]
+])
 
 const safeKey = /^(?:id|class|title|lang|dir|role|(?:aria|data)-.+)$/
 /** Roles and the other ARIA attributes can hide content, raise alerts, or take over the page's. */
@@ -62,7 +70,7 @@ function confine({key, value}: Attribute, tagName: string, prefix: string): Attr
 /** Nothing for a name such as `constructor`, on which hast's tools would throw. */
 function describe(key: string): Info | undefined {
   const name = key.toLowerCase()
-  return name in Object.prototype ? undefined : find(html, name)
+  return name in Object.prototype ? undefined : (shorthands.get(name) ?? find(html, name))
 }
 
 /** A value in the form that hast gives this property. */

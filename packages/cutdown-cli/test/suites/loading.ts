@@ -30,13 +30,13 @@ async function loadedBy(line: string, files: Record<string, string>) {
 
 describe.concurrent('the command', () => {
   test('converts Cutdown to HTML with its core alone', async () => {
-    const a = '= A\n\n- **b** [c](d)\n\n```js\ne\n```\n\n$$f$$'
+    const a = '= A {#a .b}\n\n3. **b** [c](d)[][^n]\n\n```js\ne\n```\n\n$$f$$\n\n[^n]: g'
     const paths = await loadedBy('a', {a})
     expect(paths.map((path) => basename(path)).sort()).toEqual(['cli.cjs', 'core.cjs'])
   })
 
-  test('adds only the tables of attributes for a document that has one', async () => {
-    const paths = await loadedBy('a', {a: '= A {#a}'})
+  test('adds only the tables of attributes for a document that has another', async () => {
+    const paths = await loadedBy('a', {a: '= A {lang=de}'})
     expect(paths.map((path) => basename(path)).sort()).toEqual([
       'cli.cjs',
       'core.cjs',
