@@ -48,6 +48,19 @@ const deferredPackages = {
   }
 }
 
+/** Makes micromark's test for punctuation when it is first used. The core has it, but never calls it. */
+const deferredPattern = {
+  name: 'deferred-pattern',
+  transform: {
+    filter: {id: /micromark-util-character/},
+    handler: (code) =>
+      code.replace(
+        /export const unicodePunctuation = (regexCheck\(.*\))/,
+        'let check; export const unicodePunctuation = (code) => (check ??= $1)(code)'
+      )
+  }
+}
+
 /**
  * Spares each call two milliseconds. The entries get their own copy of Rolldown's helpers, so that
  * they require no further file, and are written in ASCII, which Node decodes several times as fast.
@@ -95,6 +108,7 @@ export const command = {
   plugins: [
     reexportedDefaults,
     deferredPackages,
+    deferredPattern,
     quickEntries,
     moduleEntry,
     licenses('cli/licenses.txt')

@@ -1,10 +1,12 @@
 import {explain, UsageError} from './errors.ts'
 import {stderr, stdout, type StandardStream} from './standard-streams.ts'
 
+/* eslint-disable no-control-regex -- `\p{Cc}` would slow the command's start */
 /** Controls, which can command a terminal, and the marks that reorder or break its lines. */
-const unprintable = /[\p{Cc}\u2028-\u202E\u2066-\u2069]/gu
+const unprintable = /[\0-\x1F\x7F-\x9F\u2028-\u202E\u2066-\u2069]/g
 /** The same in a whole document, which keeps its tabs, line endings and direction marks. */
-const commanding = /(?![\t\n]|\r\n)\p{Cc}/gu
+const commanding = /(?![\t\n]|\r\n)[\0-\x1F\x7F-\x9F]/g
+/* eslint-enable no-control-regex */
 
 /** One line that is safe to show, of the same length. */
 export function printable(text: string): string {

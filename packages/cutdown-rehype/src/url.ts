@@ -3,8 +3,6 @@ import {normalizeUri} from 'micromark-util-sanitize-uri'
 import type {ToHastOptions} from './options.ts'
 import {warn} from './report.ts'
 
-/** What browsers skip in a scheme, or what a later step might trim. */
-const invisible = /[\s\p{Cc}\p{Cf}]/gu
 const dangerousScheme = /^(?:javascript|vbscript|file|data):/i
 const rasterImage = /^data:image\/(?:apng|avif|bmp|gif|jpe?g|png|webp)[;,]/i
 /** Most URLs are on the web or relative, and have nothing to encode. One test spares them the rest. */
@@ -18,6 +16,8 @@ export function safeUrl(
 ): string | undefined {
   if (ordinary.test(url)) return url
   const isTrusted = options.allowDangerousProtocol && !options.untrusted
+  // What browsers skip in a scheme, or what a later step might trim.
+  const invisible = /[\s\p{Cc}\p{Cf}]/gu
   const scheme = dangerousScheme.exec(url.replace(invisible, ''))?.[0]
 
   if (scheme && !rasterImage.test(url) && !isTrusted) {

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import {basename, join} from 'node:path'
 import {describe, expect, test} from 'vitest'
+import {parseAst} from 'vitest/node'
 import {commandFolder, project} from '../support.ts'
 
 /** Lists the files that the command has loaded when it ends. */
@@ -36,7 +37,7 @@ describe.concurrent('the command', () => {
   })
 
   test('adds only the tables of attributes for a document that has another', async () => {
-    const paths = await loadedBy('a', {a: '= A {lang=de}'})
+    const paths = await loadedBy('a', {a: '= A {title=b}'})
     expect(paths.map((path) => basename(path)).sort()).toEqual([
       'cli.cjs',
       'core.cjs',
@@ -60,6 +61,17 @@ describe.concurrent('the command', () => {
     const code = (await loadedBy(line, files)).map((path) => fs.readFileSync(path, 'utf8')).join()
     const loaded = Object.entries(libraries).filter(([, text]) => code.includes(text))
     expect(loaded.map(([name]) => name)).toEqual(expected)
+  })
+
+  test('makes no pattern with Unicode properties as it starts, since they are slow to make', () => {
+    const patterns: string[] = []
+    const core = parseAst(fs.readFileSync(join(commandFolder(), 'cli', 'core.cjs'), 'utf8'))
+    JSON.stringify(core, (_, node) => {
+      if (node?.regex) patterns.push(node.regex.pattern)
+      return typeof node === 'bigint' || /Function/.test(node?.type) ? undefined : node
+    })
+    expect(patterns.length).toBeGreaterThan(20)
+    expect(patterns.filter((pattern) => /\\p\{/i.test(pattern))).toEqual([])
   })
 
   test('has the text by which each library is known', () => {

@@ -28,7 +28,6 @@ interface Evidence {
   hasMarkdown: boolean
 }
 
-const heading = /^(#{1,6}(?=\s)|#{2,6}(?=[\p{Lu}\p{Lo}]))\s*(?=\S)/u
 /** Markup that was commented out, and the marks that generators leave in a file. */
 const machineText = /^(?:<[!/<a-z]|\{[%{]|:::|-[- ]|\[[^\]]*\]: |\[!\[)/
 const generatorMark = /^\/|\/$|^[A-Z]+(?:[-_][A-Z]+)+$|\w:\w/
@@ -37,12 +36,7 @@ const ornament = /\s(?:\[?!\[|<\w|v\d+\.).*/s
 /** Words that are at home in a note about the text, and seldom in its title. */
 const remarkWord =
   /\b(?:comments?|remark|reminder|draft|internal|confidential|generated|reviewed|updated|checked|written|this|these|here|below|above|later|is|was|be|should|must|needs?|not|please|we|i(?!\/)|me)\b|^(?:keep|ask|check|fix|remove|remember|see|add|mention|rewrite) |[=;]|https?:/i
-/** How a title in sentence case starts: "Installing on Windows", "Chapter 2", "How to begin". */
-const titleOpening =
-  /^(?:(?!(?:Miss|Pend|Wait|Await|Warn|\w+th)ing)[A-Z][a-z]{2,}ing |(?:Appendix|Chapter|Part|Section|Step) [\dA-Z]|\d+(?:\.\d+)*\. \p{Lu})/u
 const question = /^(?:How|What|Why|When|Where) (?!.*\b(?:th[ei]se?|that|here|it|we|should)\b)/
-/** "Quelle: Amt" or "メモ：確認", or a clause in a script that has no capitals to tell by. */
-const labelOrClause = /^\p{L}+(?:: |：)|，/u
 
 /**
  * A Markdown heading, which is a comment and vanishes.
@@ -92,7 +86,7 @@ function mayBePrivate(title: string): boolean {
 
 function candidateOf(comment: Token, context: Context): Candidate | undefined {
   const text = context.slice(comment)
-  const [marker, {length: level} = ''] = heading.exec(text) ?? []
+  const [marker, {length: level} = ''] = matchHeading(text) ?? []
   if (!marker || isDirective(text)) return undefined
   const title = withoutClosingMarks(text.slice(marker.length))
   const line = context.lineIndex(comment.start)
@@ -105,10 +99,16 @@ function candidateOf(comment: Token, context: Context): Candidate | undefined {
     .map((index) => context.line(index).trimStart())
     .filter((other) => other.startsWith('#') && !isDirective(other))
   const isInBanner = neighbours.some((other) => !hasLetterOrNumber(other))
-  const row = neighbours.filter((other) => (heading.exec(other)?.[1]?.length ?? level) === level)
+  const row = neighbours.filter((other) => (matchHeading(other)?.[1]?.length ?? level) === level)
   if (isInBanner || (row.length > 0 && !isRowOfHeadings([text, ...row], level))) return undefined
   const isDoubtful = row.length > 0 || marker.length === level
   return {comment, line, level, title, titleStart: comment.start + marker.length, isDoubtful}
+}
+
+/** The start of a heading up to its title, and in the first group its marks. */
+function matchHeading(text: string): RegExpExecArray | null {
+  if (!text.startsWith('##')) return /^(#)\s+(?=\S)/.exec(text)
+  return /^(#{2,6})(?=[\s\p{Lu}\p{Lo}])\s*(?=\S)/u.exec(text)
 }
 
 /** Some people write a comment of several lines with `##`, but hardly anyone with more. */
@@ -140,10 +140,15 @@ function isTitle(candidate: Candidate, evidence: Evidence, context: Context): bo
   const above = textAbove(comment, context)
   if (above && !isFinished(above.text)) return false
   if (!hasTitle) return words.length <= (isAlone || isAtTop ? 10 : 4)
+  // "Quelle: Amt" or "メモ：確認", or a clause in a script that has no capitals to tell by.
+  const labelOrClause = /^\p{L}+(?:: |：)|，/u
   if (isAtTop || labelOrClause.test(title)) return false
   const hasTextBelow = context.line(line + 1).trim() !== '' || context.line(line + 2).trim() !== ''
   if (!isAlone) return hasTextBelow && words.length === 1
   const isCapitalized = words.every((word) => word.length < 4 || /^\P{Ll}/u.test(word))
+  // How a title in sentence case starts: "Installing on Windows", "Chapter 2", "How to begin".
+  const titleOpening =
+    /^(?:(?!(?:Miss|Pend|Wait|Await|Warn|\w+th)ing)[A-Z][a-z]{2,}ing |(?:Appendix|Chapter|Part|Section|Step) [\dA-Z]|\d+(?:\.\d+)*\. \p{Lu})/u
   const isLikely = hasTextBelow && (hasMarkdown || titleOpening.test(title) || question.test(title))
   return words.length <= (isLikely ? 12 : isCapitalized ? 8 : 3)
 }

@@ -5,8 +5,6 @@ import {insert} from '../../fixes.ts'
 
 const root = String.raw`\b[A-Za-z]:|%\w+%|(?<!\S)(?:\.\.?|~)|\bHK[A-Z_]+|\w\\[\p{L}\p{N}]+`
 const folder = String.raw`\\[\p{L}\p{N}_.$()-]+(?: [\p{Lu}(][\p{L}\p{N}_.()-]*)*`
-/** The rest of a relative path, from its escape on: `dir\*.txt`, `docs\_build\html`. */
-const pathAhead = /(?<=[\p{L}\p{N}])\\(?:\*\.[\w*]|[_$~*][\w.-]{0,60}\\[\p{L}\p{N}])/uy
 let pathBehind: RegExp | undefined
 /** How far back the start of a path is looked for. */
 const reach = 120
@@ -45,6 +43,8 @@ function isInPath({start, end}: Token, {source}: Context): boolean {
   }
   // Two escapes in a row keep a delimiter from pairing, and are meant.
   if (source.startsWith(typed, end) || before.endsWith(typed)) return false
+  // The rest of a relative path, from its escape on: `dir\*.txt`, `docs\_build\html`.
+  const pathAhead = /(?<=[\p{L}\p{N}])\\(?:\*\.[\w*]|[_$~*][\w.-]{0,60}\\[\p{L}\p{N}])/uy
   pathAhead.lastIndex = start
   if (pathAhead.test(source)) return true
   pathBehind ??= new RegExp(`(?:${root})(?:${folder})*$`, 'u')

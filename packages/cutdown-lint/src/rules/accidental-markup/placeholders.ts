@@ -20,7 +20,6 @@ const usualFlags =
 /** Names that stand for a value, and would make no sense as a flag. */
 const usualPlaceholder =
   /^\{\s*(?:\w|\w*(?:name|path|url|version)|(?:\w+[_.-])?(?:id|key|value|type|user|file|host|port|slug|token|count|date|number))\s*\}$/i
-const programmersName = /\p{Ll}\p{Lu}|\w[_.]\w|^\{\p{Lu}+\}$/u
 /** Blocks that are nothing without their attributes, or have no text that braces could belong to. */
 const configurable = new Set<TokenType | undefined>([
   'codeBlock',
@@ -90,6 +89,7 @@ function judge(
     const isInSentence = parent?.type === 'paragraph' || parent?.type === 'content'
     if (isInSentence || gap === '') return 'text'
   }
+  const programmersName = /\p{Ll}\p{Lu}|\w[_.]\w|^\{\p{Lu}+\}$/u
   if (usualPlaceholder.test(typed) || programmersName.test(typed)) return 'doubtful'
   const mayTakeFlags = gap === '' ? previous.type !== 'codeInline' : parent?.type === 'imageBlock'
   return isInline && isOnSameLine && !mayTakeFlags ? 'doubtful' : 'meant'
