@@ -23,8 +23,9 @@ export function createPlainTest(source: string): (position: Position | undefined
   let plainEnd = 0
 
   return (position) => {
-    const start = position?.start.offset ?? 0
-    const end = position?.end.offset ?? source.length
+    const start = position?.start.offset
+    const end = position?.end.offset
+    if (start === undefined || end === undefined) return false
     if (start < plainStart || start >= plainEnd) {
       plainStart = start
       plainEnd = Math.min(search.next('&', start), search.next('<', start))
