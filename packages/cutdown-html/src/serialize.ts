@@ -109,6 +109,7 @@ function writeElement(html: string, node: Element, options?: SerializeOptions): 
     return html + serializeAny(node, options)
 
   const attributes = serializeAttributes(properties)
+  // `+` is quicker than a template, which first converts each part to a string.
   html += attributes ? tag.start + attributes + '>' : tag.bare
   return tag.isVoid ? html : writeAll(html, children, options) + tag.end
 }

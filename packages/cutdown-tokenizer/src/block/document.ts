@@ -22,6 +22,7 @@ export function* tokenizeDocument(scanner: BlockTokenizer, batchSize: number): G
     } else if (isBlank(line)) {
       blankAbove = line
     } else if (!scanner.isComment(line)) {
+      // Not `?.`: a comparison that has seen `undefined` is no longer one of integers.
       startBlock(scanner, line, blankAbove ? blankAbove.depth === line.depth : false)
       blankAbove = undefined
     }
