@@ -19,6 +19,7 @@ export function escapeText(value: string): string {
  */
 export function createPlainTest(source: string): (position: Position | undefined) => boolean {
   const search = new Search(source)
+  // The last stretch that was found plain. Most blocks lie in it, and are spared even `Search`.
   let plainStart = 0
   let plainEnd = 0
 

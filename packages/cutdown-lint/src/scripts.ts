@@ -24,7 +24,7 @@ export function hasLetterOrNumber(text: string): boolean {
 }
 
 /** Whether a text is letters and nothing else. */
-export function isWord(text: string): boolean {
+export function isLetters(text: string): boolean {
   return (isAscii(text) ? /^[a-z]+$/i : /^\p{L}+$/u).test(text)
 }
 

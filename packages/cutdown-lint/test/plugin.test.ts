@@ -87,6 +87,41 @@ describe('the plugin', () => {
     )
   })
 
+  test('takes what an extension spells otherwise for the node that it makes', () => {
+    const ticked = {
+      name: 'ticked',
+      firstCharacters: '`',
+      tokenize(scanner, start) {
+        scanner.token('ticked', start, scanner.end)
+        return scanner.end
+      }
+    }
+    const frontMatter = {
+      name: 'frontMatter',
+      firstCharacters: '+',
+      tokenize(scanner, opener) {
+        const line = scanner.takeRawLine(opener)
+        scanner.token('frontMatter', opener.start, line.end)
+        return true
+      }
+    }
+    const extension = {
+      name: 'spellings',
+      block: [frontMatter],
+      inline: [ticked],
+      fromTokens: {
+        frontMatter: (token, build) => ({
+          type: 'Meta',
+          format: 'yaml',
+          value: `${build.slice(token).slice('+++\n'.length)}\n`
+        }),
+        ticked: (token, build) => ({type: 'CodeInline', value: build.slice(token).slice(1, -1)})
+      }
+    }
+    const processor = parser().use(cutdownLint).data('cutdownExtensions', [extension])
+    expect(rulesOf(run(processor, '+++\nv: 1.10\n\nRun `make`'))).toEqual(['meta-value'])
+  })
+
   test('finds the source of a cloned tree in its file', () => {
     const file = new VFile('a\nb')
     lintTree(structuredClone(fromCutdown('a\nb', {file})), file)

@@ -70,7 +70,7 @@ export class Builder implements TreeBuilder {
     for (;;) {
       const token = this.cursor.next(parent)
       // Not `token?.type`: a comparison that has seen `undefined` is no longer by address.
-      if (token === undefined || token.type !== 'blockAttributes') return token
+      if (!token || token.type !== 'blockAttributes') return token
       const block = readAttributeBlock(token, this)
       ;(this.chain ??= []).push(block)
     }

@@ -19,7 +19,7 @@ export class TokenCursor {
     this.#root = root
   }
 
-  /** Go on with the next tokens in the root. */
+  /** Go on with the next tokens in the root, once all of the last ones are read. */
   load(list: readonly Token[]): void {
     this.#list = list
     this.#index = 0
@@ -57,9 +57,9 @@ export class TokenCursor {
       this.#floor = 0
       return
     }
-    for (let left; (left = this.#at(this.#parent)) !== parent;) {
+    while (this.#at(this.#parent) !== parent) {
       if (this.#parent < 0) throw new Error('A handler read from a token that it had left')
-      this.#floor = left.end
+      this.#floor = this.#at(this.#parent).end
       this.#parent = this.#ancestors.pop()!
     }
   }

@@ -7,7 +7,8 @@ import {endOf} from './position.ts'
 
 /**
  * Gives what is to stand in the tree for a finished block outside every container: a node with a
- * position, or nothing. A Section comes when it opens, and holds its blocks only if it is given back.
+ * position, or nothing. A Section comes when it opens. Give back all Sections or none: then their
+ * blocks follow them, and do not stand in them.
  */
 export type ReplaceBlock = (block: BlockContent) => BlockContent | undefined
 

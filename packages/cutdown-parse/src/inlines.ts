@@ -70,6 +70,7 @@ export function buildInlines(
 }
 
 function text(build: Builder, value: string, start: number, end: number): Text {
+  // Few spans have a run of spaces, and a search is far cheaper than `replace`.
   if (build.collapsesSpaces && value.includes('  ')) value = value.replace(spaceRuns, ' ')
   return {type: 'Text', value, position: build.position({start, end})}
 }

@@ -10,7 +10,7 @@ type Info = Partial<FullInfo> & Pick<FullInfo, 'attribute' | 'property'>
 /** What `#a` and `.b` set. For them the command need not load the tables of all attributes. */
 const shorthands = new Map<string, Info>([
   ['id', {attribute: 'id', property: 'id'}],
-  ['class', {attribute: 'class', property: 'className'}]
+  ['class', {attribute: 'class', property: 'className', spaceSeparated: true}]
 ])
 
 const safeKey = /^(?:id|class|title|lang|dir|role|(?:aria|data)-.+)$/

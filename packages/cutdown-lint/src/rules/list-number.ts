@@ -47,6 +47,7 @@ export function* listNumber(context: Context): Iterable<Finding> {
 function numeralsByList(context: Context): Map<Token, Numeral[]> {
   const byList = new Map<Token, Numeral[]>()
   const open: Token[] = []
+  // Before V8 has optimized this, `filter` passes over tokens faster than the loop would.
   const tokens = context.tokens.filter(({type}) => type === 'list' || type === 'numberMarker')
   for (const token of tokens) {
     while ((open.at(-1)?.end ?? Infinity) <= token.start) open.pop()

@@ -1,3 +1,4 @@
+import type {Nodes} from 'cutdown-ast'
 import type {Range, Token, TokenType} from 'cutdown-tokenizer'
 import type {Context} from '../context.ts'
 import {offer, type Finding} from '../finding.ts'
@@ -28,7 +29,14 @@ const placeholderAhead = /[ \t]*(?=\{[\w \t-]{0,80}\})/y
 export function* markdownCode(context: Context): Iterable<Finding> {
   if (!context.allows('codeInline')) return
 
-  for (const passage of context.passagesWith(/`(?<!``)(?!`)/g)) {
+  // A pattern that starts with a character is searched for faster than one that starts by looking back.
+  const passages = [...context.passagesWith(/`(?<!``)(?!`)/g)]
+  // An extension may have made the backticks markup.
+  const isTextWithBacktick = (node: Nodes): boolean =>
+    node.type === 'Text' && node.value.includes('`')
+  if (passages.length === 0 || !context.nodes.some(isTextWithBacktick)) return
+
+  for (const passage of passages) {
     // Mending one of these alone would make the others pair anew, so they share a change.
     const shared = {edits: [] as Edit[], makes: [] as Token[], scope: passage.block}
     for (const place of spansOf(passage, context)) {

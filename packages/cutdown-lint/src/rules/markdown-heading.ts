@@ -107,6 +107,7 @@ function candidateOf(comment: Token, context: Context): Candidate | undefined {
 
 /** The start of a heading up to its title, and in the first group its marks. */
 function matchHeading(text: string): RegExpExecArray | null {
+  // Most comments have one `#`, and are spared the pattern that is slow to compile.
   if (!text.startsWith('##')) return /^(#)\s+(?=\S)/.exec(text)
   return /^(#{2,6})(?=[\s\p{Lu}\p{Lo}])\s*(?=\S)/u.exec(text)
 }

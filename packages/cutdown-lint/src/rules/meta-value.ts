@@ -22,9 +22,10 @@ const otherBase = /^0(?:o[0-7]+|x[\da-fA-F]+)$/
  * It reads lines, and asks no YAML parser: linting is synchronous, and must not load one.
  */
 export function* metaValue(context: Context): Iterable<Finding> {
-  for (const {format, position, value} of context.source.includes('~~~')
-    ? context.all('Meta')
-    : []) {
+  const {source, extensions} = context
+  // A search for a fence is quicker than a walk over the tree. An extension may spell a Meta otherwise.
+  if (!source || (extensions.length === 0 && !source.includes('~~~'))) return
+  for (const {format, position, value} of context.all('Meta')) {
     if (!position) continue
     const lines = value.split('\n').map((_, index) => position.start.line + index)
     // TOML's reader refuses what it would have to round.

@@ -2,7 +2,7 @@ import type {Range, Token, TokenType} from 'cutdown-tokenizer'
 import type {Context} from '../../context.ts'
 import {offer, quote, type Finding} from '../../finding.ts'
 import {escaping} from '../../fixes.ts'
-import {hasUnspaced, isWord} from '../../scripts.ts'
+import {hasUnspaced, isLetters} from '../../scripts.ts'
 
 /** A delimiter, and a bounded stretch of the text on each side of it. */
 interface Side extends Range {
@@ -96,7 +96,7 @@ function straysOf(pair: Pair): Side[] {
     return [opener, closer]
   }
   // A word of a URL may be emphasized, as in `https://**host**.org`.
-  if (pair.delimiter === '**' && isWord(pair.content)) return []
+  if (pair.delimiter === '**' && isLetters(pair.content)) return []
   const closesInUrl = urlBehind.test(closer.before) && /^[a-z\d/]/i.test(closer.after)
   if (urlBehind.test(opener.before)) {
     return urlBehind.test(closer.before) ? [opener, closer] : [opener]
@@ -148,7 +148,7 @@ function isInFormulas({delimiter, opener, closer, content}: Pair): boolean {
   const isOperator = ({before, after}: Side): boolean =>
     (/[a-z\d)\]]$/i.test(before) && /^(?:-?[a-z\d(])/i.test(after)) ||
     (/(?:\b[a-z]|[\d)]) $/i.test(before) && /^ (?:[a-z]\b|[\d(-])/i.test(after))
-  return isOperator(opener) && isOperator(closer) && !isWord(content)
+  return isOperator(opener) && isOperator(closer) && !isLetters(content)
 }
 
 /** `"" or ""`, `Name: ______`, `from __ to __`, `$$ or $$` */
