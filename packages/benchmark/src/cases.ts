@@ -21,12 +21,20 @@ export function compareOnText(sample: Sample, names: string[]): Target[] {
 }
 
 export function compareOnDense(names: string[]): Target[] {
-  const figures = comparePeers(denseSample(), names, ['tree', 'html'])
+  const sample = denseSample()
+  const figures = comparePeers(sample, names, ['tree', 'html'])
   const timeOf = (name: string): number => Number(figures[`${name} html`])
   const [fastest] = names
     .filter((name) => !contenders[name]?.isOurs && !contenders[name]?.isCompiled)
     .sort((a, b) => timeOf(a) - timeOf(b))
-  return fastest ? [against(figures, 'html', fastest, 'dense: HTML')] : []
+  if (!fastest) return []
+  // V8 places new objects by how long earlier ones lived, so the trees above slow `toHtml` down.
+  const name = 'dense, in a process that makes only HTML'
+  const alone = comparePeers({...sample, name}, ['cutdown', fastest], ['html'])
+  return [
+    against(figures, 'html', fastest, 'dense: HTML'),
+    against(alone, 'html', fastest, 'dense: only HTML')
+  ]
 }
 
 export function compareOnComments(names: string[]): Target[] {

@@ -27,7 +27,8 @@ export function comparePeers(sample: Sample, names: string[], columns: Column[])
   )
 
   const figures = withFiles(sample, names, 1, (paths) => {
-    const times = runProbe({kind: 'times', paths, gfm, repeats})
+    const tasks = columns.filter((column) => column === 'tree' || column === 'html')
+    const times = runProbe({kind: 'times', paths, tasks, gfm, repeats})
     if (typeof times === 'string') throw new Error(`The libraries could not be timed: ${times}`)
     return {...times, ...(columns.includes('command') && timeCommands(commandsFor(paths, gfm)))}
   })

@@ -6,7 +6,13 @@ import type {Figures} from './table.ts'
 
 /** One thing to measure. */
 export type Probe =
-  | {kind: 'times'; paths: Record<string, string>; gfm: boolean; repeats: number}
+  | {
+      kind: 'times'
+      paths: Record<string, string>
+      tasks: Array<keyof Tasks>
+      gfm: boolean
+      repeats: number
+    }
   | {kind: 'memory'; contender: string; path: string; gfm: boolean}
   | {kind: 'chunks'; paths: Record<string, string>}
   | {kind: 'once'; task: keyof Tasks; path: string}
@@ -27,7 +33,7 @@ async function measure(probe: Probe): Promise<Figures> {
 
   if (probe.kind === 'times') {
     const {timeInTurns} = await import('./turns.ts')
-    return timeInTurns(probe.paths, probe.gfm, probe.repeats)
+    return timeInTurns(probe.paths, probe.tasks, probe.gfm, probe.repeats)
   }
 
   if (probe.kind === 'chunks') {

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {timeOf} from './clock.ts'
-import {contenders, flatten} from './contenders.ts'
+import {contenders, flatten, type Tasks} from './contenders.ts'
 import type {Figures} from './table.ts'
 
 /** A machine has slow spells of seconds, so the libraries take turns, and each keeps its best. */
@@ -13,6 +13,7 @@ const budget = 3000
 /** The best time of each task of each library on its file, by the key `LIBRARY TASK`. */
 export async function timeInTurns(
   paths: Record<string, string>,
+  wanted: ReadonlyArray<keyof Tasks>,
   gfm: boolean,
   repeats: number
 ): Promise<Figures> {
@@ -21,7 +22,7 @@ export async function timeInTurns(
     const text = readFileSync(path, 'utf8')
     // An addon is not built for every platform.
     const tasks = await contenders[name]?.load(gfm).catch(() => undefined)
-    for (const task of repeats > 1 ? (['html'] as const) : (['tree', 'html'] as const)) {
+    for (const task of wanted) {
       const work = tasks?.[task]
       if (work) entries.push({key: `${name} ${task}`, text, work, best: Infinity, spent: 0})
     }
