@@ -60,6 +60,9 @@ export function workspaceSymbols({workspace, pages}: Context, query: string): Sy
   const whole: SymbolInformation[] = []
   const scattered: SymbolInformation[] = []
   for (const path of pages.paths) {
+    // Links lead out of the workspace, and a folder may have been removed while it was being read.
+    const isOutside = workspace.folders.length > 0 && !workspace.folderOf(path)
+    if (isOutside && !workspace.isOpen(path)) continue
     const {title, headings = []} = pages.summaryOf(path) ?? {}
     for (const {text, range} of headings) {
       const name = text.toLowerCase()

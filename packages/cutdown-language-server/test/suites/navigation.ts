@@ -80,6 +80,14 @@ export function navigation() {
     ])
   })
 
+  test('workspace symbols leave out the closed files outside its folders', async () => {
+    const {server} = await workspace()
+    const outside = await workspace(files, server, false)
+    await outside.open('a.cutdown', '= Chafé\n\n[a](guide)').diagnostics()
+    const symbols = await server.connection.sendRequest('workspace/symbol', {query: 'CAFÉ'})
+    expect(symbols.map(({name}) => name)).toEqual(['Chafé'])
+  })
+
   test('workspace symbols are the headings of all files that are not ignored', async () => {
     const {open, show, server} = await workspace({
       ...files,
