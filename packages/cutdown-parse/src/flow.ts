@@ -1,4 +1,4 @@
-import type {BlockContent, Heading, Section} from 'cutdown-ast'
+import type {BlockContent, Section} from 'cutdown-ast'
 import type {Range, Token} from 'cutdown-tokenizer'
 import type {Builder} from './builder.ts'
 import {isLayout} from './cursor.ts'
@@ -19,12 +19,12 @@ export class Flow {
   readonly #build: Builder
   readonly #children: BlockContent[] = []
   readonly #sections: Section[] = []
-  /** The list that takes the next block. */
-  #siblings: Array<BlockContent | Heading> = this.#children
   readonly #depth: number
   readonly #outerDepth: number
   readonly #replaceBlock: ReplaceBlock | undefined
   #files: FileLines | undefined
+  /** Whether the hook takes the Sections, so that no block can stand in one. */
+  #isFlat = false
 
   constructor(build: Builder, depth: number, place: Range, replaceBlock?: ReplaceBlock) {
     build.checkDepth(depth, place)
@@ -72,16 +72,16 @@ export class Flow {
 
   #append(finished: BlockContent): BlockContent | undefined {
     const block = this.#replaceBlock ? this.#replaceBlock(finished) : finished
-    if (block) this.#siblings.push(block)
+    if (!block) return undefined
+    const sections = this.#sections
+    if (sections.length > 0 && !this.#isFlat) sections[sections.length - 1]!.children.push(block)
+    else this.#children.push(block)
     return block
   }
 
   #openSection(section: Section, token: Token): void {
     this.#closeSections(section.level)
-    // The blocks are in a Section only if the Sections stand in the tree.
-    const outer = this.#siblings === this.#children ? undefined : this.#sections.at(-1)
-    this.#siblings = outer?.children ?? this.#children
-    if (this.#append(section) === section) this.#siblings = section.children
+    this.#isFlat = this.#append(section) !== section
     this.#build.depth = this.#depth + this.#sections.push(section)
     this.#build.checkDepth(this.#build.depth, token)
   }

@@ -43,7 +43,7 @@ export class Output {
   leaf(type: TokenType, end: number): void {
     const start = this.cursor
     if (end <= start) return
-    if (--this.room < 0) this.#refuse()
+    if (--this.room < 0) throw tooManyNodes(this.#maxNodes, this.#lines.point(start))
     this.cursor = end
     if (this.isLean && (type === 'marker' || type === 'whitespace' || type === 'lineEnding')) return
     this.list.push({type, start, end})
@@ -76,10 +76,6 @@ export class Output {
   gap(end: number): void {
     // Apart from the loop, this is small enough to be inlined, and mostly there is no gap.
     if (this.cursor < end) this.#fill(end)
-  }
-
-  #refuse(): never {
-    throw tooManyNodes(this.#maxNodes, this.#lines.point(this.cursor))
   }
 
   #fill(end: number): void {

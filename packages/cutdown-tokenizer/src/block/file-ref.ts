@@ -19,7 +19,7 @@ export const fileRef: BlockConstruct = {
     const pathEnd = skip(path, source, line.start)
     const queryEnd = skip(query, source, pathEnd)
     const end = skip(fragment, source, queryEnd)
-    const attributes = Math.min(skipSpace(source, end), line.end)
+    const attributes = skipSpace(source, end, line.end)
     if (end === line.start + 1) return false
     if (scanner.findAttributes(attributes, line.end) !== attributes) return false
 

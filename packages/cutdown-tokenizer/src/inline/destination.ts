@@ -87,16 +87,16 @@ export function emitDestination(
   if (destination.type === 'refLink') scanner.output.room -= footnoteMarkWeight
   scanner.enter('destination', start)
   scanner.cover('marker', destination.start)
-  if (destination.escapes) emitUrl(scanner, destination, destination.escapes)
+  if (destination.type === 'externalLink') emitUrl(scanner, destination)
   scanner.token('marker', destination.end, destination.end + 1)
   scanner.exit()
 }
 
-function emitUrl(scanner: InlineTokenizer, url: Destination, escapes: readonly number[]): void {
+function emitUrl(scanner: InlineTokenizer, url: Destination): void {
   const {content} = scanner
   const start = content.skipSpace(url.start)
   const end = content.skipSpaceBack(url.end, start)
   scanner.cover('whitespace', start)
-  for (const index of escapes) scanner.token('escape', index, index + 2)
+  for (const index of url.escapes ?? []) scanner.token('escape', index, index + 2)
   scanner.token('whitespace', end, url.end)
 }

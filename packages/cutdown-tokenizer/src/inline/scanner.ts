@@ -31,6 +31,7 @@ export class InlineTokenizer implements InlineScanner {
   readonly #search: Search
   /** The index in `content.bounds` of the end of the line that the cursor is on. */
   #bound = 1
+  /** The offset at that index, which every token is compared with. */
   #lineEnd = 0
 
   constructor(source: string, grammar: Grammar, output: Output) {
